@@ -1,0 +1,233 @@
+package io.polyflux.mesh;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable mesh of polygons.
+ *
+ * <p>Cells keep the order of the input and run counter-clockwise. A <em>side</em> is an edge as one cell sees it; a
+ * cell's sides have consecutive numbers. Coordinates are relative to a local origin unless a method says otherwise.
+ * Every array returned is a copy.
+ */
+public final class Mesh {
+    private final Cells cells;
+    private final Nodes nodes;
+    private final int[] twin;
+    private final Curves curves;
+    private final Labels labels;
+    private final List<String> warnings;
+    private final double extent;
+
+    Mesh(Cells cells, int[] twin, Curves curves, Labels labels, List<String> warnings) {
+        this.cells = cells;
+        this.nodes = cells.nodes;
+        this.twin = twin;
+        this.curves = curves;
+        this.labels = labels;
+        this.warnings = List.copyOf(warnings);
+        this.extent = cells.extent();
+    }
+
+    public int cellCount() {
+        return cells.count();
+    }
+
+    /** The number of nodes that are the corner of a cell. */
+    public int nodeCount() {
+        return nodes.count();
+    }
+
+    public int sideCount() {
+        return twin.length;
+    }
+
+    public int firstSide(int cell) {
+        return cells.firstSide[cell];
+    }
+
+    public int sidesOf(int cell) {
+        return cells.sidesOf(cell);
+    }
+
+    public int cellOf(int side) {
+        return cells.cellOf[side];
+    }
+
+    /** The side that follows this one round its cell. */
+    public int nextSide(int side) {
+        return cells.nextSide(side);
+    }
+
+    public int startNode(int side) {
+        return cells.startNode[side];
+    }
+
+    public int endNode(int side) {
+        return cells.endNode(side);
+    }
+
+    /** The same edge seen from the neighbour, across periodic joins too; -1 on the boundary. */
+    public int twin(int side) {
+        return twin[side];
+    }
+
+    public double originX() {
+        return nodes.originX;
+    }
+
+    public double originY() {
+        return nodes.originY;
+    }
+
+    public double nodeX(int node) {
+        return nodes.x[node];
+    }
+
+    public double nodeY(int node) {
+        return nodes.y[node];
+    }
+
+    /** The coordinate exactly as read. */
+    public double fileX(int node) {
+        return nodes.fileX[node];
+    }
+
+    /** The coordinate exactly as read. */
+    public double fileY(int node) {
+        return nodes.fileY[node];
+    }
+
+    /** The height exactly as read. */
+    public double nodeZ(int node) {
+        return nodes.z[node];
+    }
+
+    public double length(int side) {
+        return cells.length(side);
+    }
+
+    public double area(int cell) {
+        return cells.area[cell];
+    }
+
+    /** Twice the area over the perimeter: the length that limits the time step, and a triangle's inradius. */
+    public double size(int cell) {
+        return cells.size(cell);
+    }
+
+    public double centroidX(int cell) {
+        return cells.centroidX[cell];
+    }
+
+    public double centroidY(int cell) {
+        return cells.centroidY[cell];
+    }
+
+    /** Twice the largest distance from the domain's centroid to a node: the same however the mesh is placed. */
+    public double extent() {
+        return extent;
+    }
+
+    /** The cell as its user knows it, such as "element 92 at (1.25, 0.5)". */
+    public String describe(int cell) {
+        return cells.describe(cell);
+    }
+
+    public long elementNumber(int cell) {
+        return cells.numbers[cell];
+    }
+
+    /** The first cell that holds a point in file coordinates, its outline included. Visits every cell. */
+    public OptionalInt cellAt(double x, double y) {
+        double roundOff = Nodes.roundOff(x, y);
+        for (int cell = 0; cell < cellCount(); cell++) {
+            if (cells.covers(cell, x - nodes.originX, y - nodes.originY, roundOff)) {
+                return OptionalInt.of(cell);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** All sides without a twin, in ascending order. */
+    public int[] boundarySides() {
+        return IntStream.range(0, twin.length).filter(side -> twin[side] < 0).toArray();
+    }
+
+    /** The boundary sides of each named group, in the order of the input. A side may be in several groups. */
+    public Map<String, int[]> boundaries() {
+        return Labels.copyOf(labels.boundaries());
+    }
+
+    /** The named lines inside the domain: for each edge, the one of its two sides that runs as the line does. */
+    public Map<String, int[]> interiorLines() {
+        return Labels.copyOf(labels.interiorLines());
+    }
+
+    /** The cells of each named region. A cell may be in several. */
+    public Map<String, int[]> regions() {
+        return Labels.copyOf(labels.regions());
+    }
+
+    public Set<String> nodeDataNames() {
+        return labels.nodeData().keySet();
+    }
+
+    /** One value for each node, NaN where the input gives none. */
+    public Optional<double[]> nodeData(String name) {
+        return Optional.ofNullable(labels.nodeData().get(name)).map(double[]::clone);
+    }
+
+    public Set<String> cellDataNames() {
+        return labels.cellData().keySet();
+    }
+
+    /** One value for each cell, NaN where the input gives none. */
+    public Optional<double[]> cellData(String name) {
+        return Optional.ofNullable(labels.cellData().get(name)).map(double[]::clone);
+    }
+
+    /** How many nodes a high-order element has between the ends of this side; 0 for a first-order element. */
+    public int curveNodeCount(int side) {
+        return curves.count(side);
+    }
+
+    /** The {@code k}th of the side's extra nodes, counted from its start. */
+    public double curveX(int side, int k) {
+        return nodeX(startNode(side)) + curves.offsetX(side, k);
+    }
+
+    /** The {@code k}th of the side's extra nodes, counted from its start. */
+    public double curveY(int side, int k) {
+        return nodeY(startNode(side)) + curves.offsetY(side, k);
+    }
+
+    /** What the user should know about a mesh that was accepted. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    /** This mesh with its nodes moved, and with each of {@code sides} made the twin of its partner. */
+    Mesh joined(Nodes moved, int[] sides, int[] partners) {
+        int[] joinedTwin = twin.clone();
+        for (int i = 0; i < sides.length; i++) {
+            joinedTwin[sides[i]] = partners[i];
+            joinedTwin[partners[i]] = sides[i];
+        }
+        Cells movedCells = cells.on(moved);
+        return new Mesh(
+                movedCells,
+                joinedTwin,
+                curves.copiedAcross(movedCells, sides, partners),
+                labels.withBoundariesOf(joinedTwin),
+                warnings);
+    }
+}

@@ -1,0 +1,14 @@
+package io.polyflux.mesh;
+
+/** Vector algebra in two dimensions. */
+final class Plane {
+    private Plane() {}
+
+    static double norm(double x, double y) {
+        return Math.sqrt(x * x + y * y);
+    }
+
+    static double cross(double ax, double ay, double bx, double by) {
+        return ax * by - ay * bx;
+    }
+}
