@@ -42,8 +42,8 @@ public final class MeshBuilder {
         if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) <= MAX_COORDINATE)) {
             throw draft.errorAt(
                     position,
-                    "node " + number + " is at (" + x + ", " + y + ", " + z
-                            + "); coordinates must be finite and below " + MAX_COORDINATE);
+                    "node " + number + " is at (" + x + ", " + y + ", " + z + "); coordinates must be finite and below "
+                            + MAX_COORDINATE);
         }
         draft.nodeNumbers.add(number);
         draft.nodePositions.add(position);
@@ -82,7 +82,9 @@ public final class MeshBuilder {
 
     /** Names the edge between two nodes. Where it lies decides whether it is a boundary or an interior line. */
     public void addLine(String name, long startNode, long endNode) {
-        draft.lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Draft.Line(startNode, endNode, position));
+        draft.lines
+                .computeIfAbsent(name, unused -> new ArrayList<>())
+                .add(new Draft.Line(startNode, endNode, position));
     }
 
     public void addNodeValue(String name, long node, double value) {

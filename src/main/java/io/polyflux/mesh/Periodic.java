@@ -99,7 +99,7 @@ public final class Periodic {
     private boolean facesAway(int[] sides, int[] others) {
         Vector a = span(sides);
         Vector b = span(others);
-        return Math.abs(Math.atan2(Plane.cross(a.x, a.y, b.x, b.y), -(a.x * b.x + a.y * b.y))) < 1e-3;
+        return Math.abs(Plane.angle(a.x, a.y, -b.x, -b.y)) < 1e-3;
     }
 
     private Vector span(int[] sides) {

@@ -1,0 +1,145 @@
+package io.polyflux.mesh.io;
+
+import io.polyflux.error.InputException;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.MeshBuilder;
+import java.util.List;
+import java.util.Locale;
+
+/** Walks the sections of a Gmsh MSH file: versions 1, 2, 4.0 and 4.1, text or binary. */
+final class GmshReader {
+    private static final String FORMAT = "$MeshFormat";
+    private static final String NAMES = "$PhysicalNames";
+    private static final String VERSION_1_NODES = "$NOD";
+
+    private final String fileName;
+    private final Cursor cursor;
+    private final GmshInput input;
+    private final MeshBuilder builder;
+    private final GmshGroups groups = new GmshGroups();
+    private final GmshData nodeData;
+    private final GmshData elementData;
+    private boolean hasNames;
+    private boolean hasElements;
+
+    private GmshReader(Source source) {
+        fileName = source.name();
+        cursor = new Cursor(source);
+        input = readHeader();
+        builder = new MeshBuilder(fileName, cursor::place);
+        nodeData = new GmshData(input, builder, builder::addNodeValue);
+        elementData = new GmshData(input, builder, builder::addCellValue);
+    }
+
+    static boolean recognises(Source source) {
+        return new Cursor(source).seekLine(FORMAT) || isVersion1(new Cursor(source));
+    }
+
+    private static boolean isVersion1(Cursor cursor) {
+        return cursor.seekLine(VERSION_1_NODES) && cursor.word().equalsIgnoreCase(VERSION_1_NODES);
+    }
+
+    static Mesh read(Source source) {
+        return new GmshReader(source).readSections();
+    }
+
+    private GmshInput readHeader() {
+        if (!cursor.seekLine(FORMAT)) {
+            cursor.moveTo(0);
+            return GmshInput.version1(cursor);
+        }
+        String section = open();
+        GmshInput header = GmshInput.fromHeader(cursor);
+        close(section);
+        return header;
+    }
+
+    /** As in Gmsh, text between sections is a comment. */
+    private Mesh readSections() {
+        while (cursor.seekLine("$")) {
+            String section = open();
+            readBody(section);
+            close(section);
+        }
+        if (builder.cellCount() == 0) {
+            throw noCells();
+        }
+        warnOfLostNames();
+        return builder.build();
+    }
+
+    private void readBody(String section) {
+        switch (section.toLowerCase(Locale.ROOT)) {
+            case "$physicalnames" -> readNames();
+            case "$entities" -> entities().readModel();
+            case "$partitionedentities" -> entities().readPartitioned();
+            case "$nodes", "$nod" -> new GmshNodes(input, builder).read();
+            case "$parametricnodes" -> new GmshNodes(input, builder).readParametric();
+            case "$elements", "$elm" -> readElements(section);
+            case "$nodedata" -> nodeData.read();
+            case "$elementdata" -> elementData.read();
+            default -> cursor.seekLine(endOf(section));
+        }
+    }
+
+    private void readNames() {
+        groups.readNames(input);
+        hasNames = true;
+    }
+
+    private GmshEntities entities() {
+        if (hasElements) {
+            throw cursor.error("entities must come before $Elements");
+        }
+        return new GmshEntities(input, groups, builder);
+    }
+
+    /** Looks ahead for the names first, because MSH 2 lets sections come in any order. */
+    private void readElements(String section) {
+        int start = cursor.position();
+        if (!hasNames && !hasElements && cursor.seekLine(NAMES)) {
+            open();
+            readNames();
+        }
+        cursor.moveTo(start);
+        cursor.enter(section);
+        new GmshElements(input, groups, builder).read();
+        hasElements = true;
+    }
+
+    private String open() {
+        String section = cursor.word();
+        if (!section.matches("\\$\\w{1,60}") || section.regionMatches(true, 0, "$End", 0, 4)) {
+            cursor.enter("the space between sections");
+            throw cursor.unexpected("the start of a section");
+        }
+        cursor.enter(section);
+        return section;
+    }
+
+    private void close(String section) {
+        if (!cursor.word().equalsIgnoreCase(endOf(section))) {
+            throw cursor.unexpected(endOf(section) + " after the stated number of items");
+        }
+    }
+
+    private static String endOf(String section) {
+        return "$End" + section.substring(1);
+    }
+
+    private InputException noCells() {
+        return new InputException(fileName + ": no 2D cells: "
+                + (hasElements
+                        ? "mesh the surface with gmsh -2 and, if there are physical groups, add a Physical Surface,"
+                                + " because Gmsh then saves only what is in a group"
+                        : "the file ends without an $Elements section"));
+    }
+
+    private void warnOfLostNames() {
+        List<String> lost = groups.unusedCurveNames();
+        if (!lost.isEmpty()) {
+            builder.warn("no line belongs to \"" + String.join("\", \"", lost) + "\""
+                    + (input.version == GmshVersion.V2 ? "; in MSH 2, Mesh.SaveAll discards physical groups" : ""));
+        }
+    }
+}
