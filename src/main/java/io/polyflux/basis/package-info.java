@@ -1,0 +1,2 @@
+/** Quadrature on edges and cells. Internal. */
+package io.polyflux.basis;

@@ -1,0 +1,7 @@
+package io.polyflux.flux;
+
+import io.polyflux.physics.BoundaryCondition;
+
+/** A condition, and the sides of the mesh that it holds on. */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, at set-up.
+public record Boundary(int[] sides, BoundaryCondition condition) {}

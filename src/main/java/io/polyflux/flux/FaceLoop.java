@@ -1,0 +1,109 @@
+package io.polyflux.flux;
+
+import io.polyflux.kernel.ArrayKernels;
+import io.polyflux.kernel.Batch;
+import io.polyflux.kernel.Kernels;
+import io.polyflux.patch.Faces;
+import io.polyflux.patch.Patch;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.FaceBatch;
+import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.RiemannSolver;
+
+/**
+ * The face loop that every method shares: it turns states at face points into what flows through those points. Each
+ * thread needs its own.
+ */
+public final class FaceLoop {
+    private final Boundaries boundaries;
+    private final ArrayKernels arrays;
+    private final FaceKernels system;
+    private final RiemannSolver solver;
+    private final FaceBatch batch;
+    private final int[] vectors;
+    private final double[][] gain;
+    private final double[] sweep = new double[Batch.SIZE];
+    private final double[] zeros = new double[Batch.SIZE];
+
+    public FaceLoop(Equations equations, Boundaries boundaries, FluxKind flux, Kernels kernels) {
+        this.boundaries = boundaries;
+        arrays = kernels.arrays();
+        system = equations.faceKernels(kernels);
+        solver = flux.solver(system, kernels);
+        batch = new FaceBatch(equations);
+        vectors = equations.vectors();
+        gain = Batch.rows(equations.unknownCount());
+    }
+
+    /**
+     * Solves all faces of a patch.
+     *
+     * @param traces the primitive state in each slot
+     * @param gains receives what each slot's cell gains through it per unit time, one row per unknown
+     * @param sweeps receives the area that the fastest signal sweeps through each slot per unit time
+     * @return the mass that enters the domain through the patch's boundary faces per unit time
+     */
+    public double run(Patch patch, double[][] traces, double time, double step, double[][] gains, double[] sweeps) {
+        double inflow = 0;
+        for (Faces faces : patch.faces()) {
+            int count = faces.count();
+            loadInFaceFrames(faces, traces, time, step);
+            system.signalSpeeds(batch);
+            system.balance(batch);
+            solver.solve(batch);
+
+            arrays.weighSum(batch.signal(), zeros, faces.length(), 1, sweep, count);
+            ArrayKernels.scatter(sweep, faces.left(), sweeps);
+            deliver(batch.left(), -1, faces.left(), gains);
+            if (faces.boundary() == Faces.INTERIOR) {
+                ArrayKernels.scatter(sweep, faces.right(), sweeps);
+                deliver(batch.right(), 1, faces.right(), gains);
+            } else {
+                for (int i = 0; i < count; i++) {
+                    inflow += gain[0][i];
+                }
+            }
+        }
+        return inflow;
+    }
+
+    /** For boundary faces: writes the state outside at each face's right index, from that at its left index. */
+    public void fillGhosts(Faces faces, double[][] primitive, double time) {
+        loadInFaceFrames(faces, primitive, time, 0);
+        store(batch.right().primitive(), faces.right(), primitive);
+    }
+
+    private void loadInFaceFrames(Faces faces, double[][] states, double time, double step) {
+        batch.moveTo(faces, time, step);
+        boolean interior = faces.boundary() == Faces.INTERIOR;
+        load(states, faces.left(), batch.left().primitive());
+        load(states, interior ? faces.right() : faces.left(), batch.right().primitive());
+        if (!interior) {
+            boundaries.condition(faces.boundary()).apply(batch, vectors);
+        }
+    }
+
+    private void load(double[][] states, int[] index, double[][] rows) {
+        Faces faces = batch.faces();
+        ArrayKernels.gather(states, index, rows);
+        for (int v : vectors) {
+            arrays.rotateInto(faces.normalX(), faces.normalY(), rows[v], rows[v + 1], 0, faces.count());
+        }
+    }
+
+    private void deliver(FaceBatch.Flank flank, double sign, int[] slots, double[][] gains) {
+        for (int v = 0; v < gain.length; v++) {
+            arrays.weighSum(
+                    batch.flux()[v], flank.fluctuation()[v], batch.faces().length(), sign, gain[v], slots.length);
+        }
+        store(gain, slots, gains);
+    }
+
+    private void store(double[][] rows, int[] index, double[][] states) {
+        Faces faces = batch.faces();
+        for (int v : vectors) {
+            arrays.rotateBack(faces.normalX(), faces.normalY(), rows[v], rows[v + 1], 0, faces.count());
+        }
+        ArrayKernels.scatter(rows, index, states);
+    }
+}

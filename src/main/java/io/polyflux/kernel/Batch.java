@@ -1,0 +1,24 @@
+package io.polyflux.kernel;
+
+/**
+ * Kernels work on batches of cells or faces, with one array per variable. The arrays are padded to whole vectors; a
+ * kernel may read and write the padding, and nothing depends on what it holds.
+ */
+public final class Batch {
+    /** The most items in a batch: few enough for its arrays to stay in the first-level cache. */
+    public static final int SIZE = Integer.getInteger("batch", 128);
+
+    /** The longest vector used, in doubles. */
+    public static final int LANES = 8;
+
+    private Batch() {}
+
+    public static int padded(int count) {
+        return (count + LANES - 1) / LANES * LANES;
+    }
+
+    /** Scratch space for one batch. */
+    public static double[][] rows(int variables) {
+        return new double[variables][SIZE];
+    }
+}

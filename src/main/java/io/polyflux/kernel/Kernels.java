@@ -1,0 +1,27 @@
+package io.polyflux.kernel;
+
+import java.util.Locale;
+
+/** Which twin of each hot loop runs. */
+public enum Kernels {
+    SIMD,
+    SCALAR;
+
+    /** Vector kernels if the JVM was given their module and the processor has vectors of doubles. */
+    public static Kernels best() {
+        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        return present && Vectors.DOUBLES.length() > 1 ? SIMD : SCALAR;
+    }
+
+    public boolean simd() {
+        return this == SIMD;
+    }
+
+    public ArrayKernels arrays() {
+        return simd() ? new VectorArrayKernels() : new ArrayKernels();
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,2 @@
+/** ForkJoin loops. Internal. */
+package io.polyflux.parallel;

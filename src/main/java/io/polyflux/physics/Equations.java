@@ -1,0 +1,39 @@
+package io.polyflux.physics;
+
+import io.polyflux.field.Field;
+import io.polyflux.kernel.Kernels;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A system of conservation laws. Its first unknown is its mass. */
+public interface Equations {
+
+    int unknownCount();
+
+    int primitiveCount();
+
+    /** Data that do not change in time. Their cell averages follow the unknowns in a conserved state. */
+    List<Field> fixedData();
+
+    /** The index of the x component of each vector, the same in conserved and primitive states. */
+    int[] vectors();
+
+    /** The arrays that are written for each frame. */
+    List<Quantity> quantities();
+
+    /** The scalars that can be probed and compared with an exact solution. */
+    default List<String> components() {
+        List<String> names = new ArrayList<>();
+        quantities().forEach(quantity -> quantity.components().forEach(component -> names.add(component.name())));
+        return List.copyOf(names);
+    }
+
+    /** Converts one state. */
+    void toConserved(double[] primitive, double[] conserved);
+
+    CellKernels cellKernels(Kernels kernels);
+
+    SlopeKernels slopeKernels(Kernels kernels);
+
+    FaceKernels faceKernels(Kernels kernels);
+}

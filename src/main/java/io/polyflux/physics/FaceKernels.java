@@ -1,0 +1,20 @@
+package io.polyflux.physics;
+
+/** A system's one-dimensional physics, along the normals of a batch of faces. */
+public interface FaceKernels {
+
+    /** The conserved variables and their physical flux along the normal, for primitive states. */
+    void physicalFlux(double[][] primitive, double[][] conserved, double[][] flux, int count);
+
+    /** Sets {@link FaceBatch#slowest} and {@link FaceBatch#fastest}. */
+    void waveSpeeds(FaceBatch batch);
+
+    /** Sets {@link FaceBatch#signal}. */
+    void signalSpeeds(FaceBatch batch);
+
+    /** Before the Riemann solver: may adjust both states, and set the fluctuations that make up for it. */
+    default void balance(FaceBatch batch) {}
+
+    /** The system's HLLC solver, whose middle wave only the system knows. */
+    RiemannSolver hllc();
+}

@@ -1,0 +1,48 @@
+package io.polyflux.physics;
+
+import io.polyflux.kernel.Batch;
+
+/**
+ * A batch of cells with linear primitive variables, one row per variable. The state at an offset r from the centroid
+ * is {@code value + share * (change + slope . r)}.
+ *
+ * @param change what the predictor adds
+ * @param rise the most that the slope adds at any face point
+ * @param fall the most that the slope takes away at any face point; not negative
+ * @param above how far the highest neighbour lies above the value; not negative
+ * @param below how far the lowest neighbour lies below the value; not negative
+ * @param share from 0 for first order to 1 for the whole slope and change
+ */
+@SuppressWarnings("ArrayRecordComponent") // Scratch space that kernels fill in place.
+public record LinearCells(
+        double[][] value,
+        double[][] slopeX,
+        double[][] slopeY,
+        double[][] change,
+        double[][] rise,
+        double[][] fall,
+        double[][] above,
+        double[][] below,
+        double[] share) {
+
+    /** A positive variable may lose at most this fraction of its value on the way to a face point. */
+    public static final double MOST_LOSS = 0.99;
+
+    public static LinearCells allocate(int variables) {
+        return new LinearCells(
+                Batch.rows(variables),
+                Batch.rows(variables),
+                Batch.rows(variables),
+                Batch.rows(variables),
+                Batch.rows(variables),
+                Batch.rows(variables),
+                Batch.rows(variables),
+                Batch.rows(variables),
+                new double[Batch.SIZE]);
+    }
+
+    /** The largest share, at most 1, of {@code wanted} that stays within a positive {@code allowed}. */
+    public static double shareWithin(double allowed, double wanted) {
+        return allowed / Math.max(allowed, wanted);
+    }
+}

@@ -1,0 +1,10 @@
+package io.polyflux.physics;
+
+/** The state outside is the state inside, which is exact where the flow leaves faster than its waves. */
+public record Outflow() implements BoundaryCondition {
+
+    @Override
+    public void apply(FaceBatch batch, int[] vectors) {
+        // The outside states are copies already.
+    }
+}

@@ -1,0 +1,89 @@
+package io.polyflux.physics.gas;
+
+import io.polyflux.field.Field;
+import io.polyflux.kernel.Kernels;
+import io.polyflux.physics.CellKernels;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.Quantity;
+import io.polyflux.physics.SlopeKernels;
+import io.polyflux.physics.StateField;
+import java.util.List;
+
+/**
+ * The Euler equations of an ideal gas. Conserved states are (density, momentum in x and y, total energy); primitive
+ * states are (density, u, v, pressure).
+ *
+ * @param gamma the ratio of specific heats
+ */
+public record Euler(double gamma) implements Equations {
+    static final int DENSITY = 0;
+    static final int U = 1;
+    static final int V = 2;
+    static final int ENERGY = 3;
+    static final int PRESSURE = 3;
+
+    public StateField state(Field density, Field u, Field v, Field pressure) {
+        return new GasState(this, List.of(density, u, v, pressure));
+    }
+
+    @Override
+    public int unknownCount() {
+        return 4;
+    }
+
+    @Override
+    public int primitiveCount() {
+        return 4;
+    }
+
+    @Override
+    public List<Field> fixedData() {
+        return List.of();
+    }
+
+    @Override
+    public int[] vectors() {
+        return new int[] {U};
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+        return List.of(
+                Quantity.scalar("density", q -> q[DENSITY]),
+                Quantity.vector("velocity", "u", q -> q[U] / q[DENSITY], "v", q -> q[V] / q[DENSITY]),
+                Quantity.scalar("pressure", this::pressure),
+                Quantity.scalar("mach", q -> Math.sqrt(2 * kineticEnergy(q) / (gamma * pressure(q)))));
+    }
+
+    private double pressure(double[] q) {
+        return (gamma - 1) * (q[ENERGY] - kineticEnergy(q));
+    }
+
+    private static double kineticEnergy(double[] q) {
+        return (q[U] * q[U] + q[V] * q[V]) / (2 * q[DENSITY]);
+    }
+
+    @Override
+    public void toConserved(double[] primitive, double[] conserved) {
+        conserved[DENSITY] = primitive[DENSITY];
+        conserved[U] = primitive[DENSITY] * primitive[U];
+        conserved[V] = primitive[DENSITY] * primitive[V];
+        conserved[ENERGY] = primitive[PRESSURE] / (gamma - 1) + kineticEnergy(conserved);
+    }
+
+    @Override
+    public CellKernels cellKernels(Kernels kernels) {
+        return kernels.simd() ? new VectorGasCells(gamma) : new GasCells(gamma);
+    }
+
+    @Override
+    public SlopeKernels slopeKernels(Kernels kernels) {
+        return kernels.simd() ? new VectorGasSlopes(gamma) : new GasSlopes(gamma);
+    }
+
+    @Override
+    public FaceKernels faceKernels(Kernels kernels) {
+        return kernels.simd() ? new VectorGasFaces(gamma) : new GasFaces(gamma);
+    }
+}

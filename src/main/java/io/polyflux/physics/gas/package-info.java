@@ -1,0 +1,2 @@
+/** The Euler equations of an ideal gas. Internal. */
+package io.polyflux.physics.gas;

@@ -1,0 +1,120 @@
+package io.polyflux.physics.water;
+
+import io.polyflux.field.Field;
+import io.polyflux.kernel.Kernels;
+import io.polyflux.physics.CellKernels;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.Quantity;
+import io.polyflux.physics.SlopeKernels;
+import io.polyflux.physics.StateField;
+import java.util.List;
+
+/**
+ * The shallow water equations. Conserved states are (h, hu, hv, bed, Manning's n if any); primitive states are (h, u,
+ * v, surface).
+ */
+public final class ShallowWater implements Equations {
+    static final int DEPTH = 0;
+    static final int U = 1;
+    static final int V = 2;
+    static final int BED = 3;
+    static final int SURFACE = 3;
+    static final int MANNING = 4;
+
+    private static final double DRY_DEPTH_PER_EXTENT = 1e-10;
+
+    private final double gravity;
+    private final double dryDepth;
+    private final List<Field> fixedData;
+
+    /** Water no deeper than {@code dryDepth} keeps its mass, but does not move. */
+    public ShallowWater(double gravity, double dryDepth, Field bed) {
+        this(gravity, dryDepth, List.of(bed));
+    }
+
+    private ShallowWater(double gravity, double dryDepth, List<Field> fixedData) {
+        this.gravity = gravity;
+        this.dryDepth = dryDepth;
+        this.fixedData = fixedData;
+    }
+
+    /** Tied to the size of the mesh, so that results do not depend on the unit of length. */
+    public static double defaultDryDepth(double meshExtent) {
+        return DRY_DEPTH_PER_EXTENT * meshExtent;
+    }
+
+    public ShallowWater withManning(Field roughness) {
+        return new ShallowWater(gravity, dryDepth, List.of(bed(), roughness));
+    }
+
+    public StateField stateFromSurface(Field surface, Field u, Field v) {
+        return new WaterState(bed(), surface, true, u, v);
+    }
+
+    public StateField stateFromDepth(Field depth, Field u, Field v) {
+        return new WaterState(bed(), depth, false, u, v);
+    }
+
+    private Field bed() {
+        return fixedData.get(0);
+    }
+
+    @Override
+    public int unknownCount() {
+        return 3;
+    }
+
+    @Override
+    public int primitiveCount() {
+        return 4;
+    }
+
+    @Override
+    public List<Field> fixedData() {
+        return fixedData;
+    }
+
+    @Override
+    public int[] vectors() {
+        return new int[] {U};
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+        return List.of(
+                Quantity.scalar("depth", q -> q[DEPTH]),
+                Quantity.scalar("surface", q -> q[DEPTH] + q[BED]),
+                Quantity.scalar("bed", q -> q[BED]),
+                Quantity.vector("velocity", "u", q -> velocity(q, U), "v", q -> velocity(q, V)),
+                Quantity.vector("discharge", "hu", q -> q[U], "hv", q -> q[V]));
+    }
+
+    private double velocity(double[] conserved, int component) {
+        return conserved[DEPTH] > dryDepth ? conserved[component] / conserved[DEPTH] : 0;
+    }
+
+    @Override
+    public void toConserved(double[] primitive, double[] conserved) {
+        double h = primitive[DEPTH];
+        conserved[DEPTH] = h;
+        conserved[U] = h * primitive[U];
+        conserved[V] = h * primitive[V];
+        conserved[BED] = primitive[SURFACE] - h;
+    }
+
+    @Override
+    public CellKernels cellKernels(Kernels kernels) {
+        return kernels.simd() ? new VectorWaterCells(gravity, dryDepth) : new WaterCells(gravity, dryDepth);
+    }
+
+    @Override
+    public SlopeKernels slopeKernels(Kernels kernels) {
+        return kernels.simd() ? new VectorWaterSlopes(gravity, dryDepth) : new WaterSlopes(gravity, dryDepth);
+    }
+
+    @Override
+    public FaceKernels faceKernels(Kernels kernels) {
+        return kernels.simd() ? new VectorWaterFaces(gravity, dryDepth) : new WaterFaces(gravity, dryDepth);
+    }
+}

@@ -1,0 +1,34 @@
+package io.polyflux.physics.water;
+
+import static io.polyflux.kernel.Vectors.DOUBLES;
+import static io.polyflux.physics.water.ShallowWater.BED;
+import static io.polyflux.physics.water.ShallowWater.DEPTH;
+import static io.polyflux.physics.water.ShallowWater.SURFACE;
+import static io.polyflux.physics.water.ShallowWater.U;
+import static io.polyflux.physics.water.ShallowWater.V;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** The vector twin of {@link WaterCells}. */
+final class VectorWaterCells extends WaterCells {
+
+    VectorWaterCells(double gravity, double dryDepth) {
+        super(gravity, dryDepth);
+    }
+
+    @Override
+    public void toPrimitive(double[][] conserved, double[][] primitive, int count) {
+        var zero = DoubleVector.zero(DOUBLES);
+        var one = DoubleVector.broadcast(DOUBLES, 1.0);
+        var dry = DoubleVector.broadcast(DOUBLES, dryDepth);
+        for (int i = 0; i < count; i += DOUBLES.length()) {
+            var h = fromArray(DOUBLES, conserved[DEPTH], i);
+            var perDepth = zero.blend(one.div(h), dry.lt(h));
+            h.intoArray(primitive[DEPTH], i);
+            fromArray(DOUBLES, conserved[U], i).mul(perDepth).intoArray(primitive[U], i);
+            fromArray(DOUBLES, conserved[V], i).mul(perDepth).intoArray(primitive[V], i);
+            fromArray(DOUBLES, conserved[BED], i).add(h).intoArray(primitive[SURFACE], i);
+        }
+    }
+}

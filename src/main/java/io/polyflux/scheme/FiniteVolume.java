@@ -1,0 +1,136 @@
+package io.polyflux.scheme;
+
+import io.polyflux.basis.CellRule;
+import io.polyflux.field.Field;
+import io.polyflux.flux.FaceLoop;
+import io.polyflux.kernel.ArrayKernels;
+import io.polyflux.kernel.Batch;
+import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Block;
+import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Partition;
+import io.polyflux.patch.Patch;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.StateField;
+import java.util.List;
+
+/** A finite volume method: reconstruct, solve the faces, and sum what flows into each cell. */
+public final class FiniteVolume implements Scheme {
+    private final Discretisation discretisation;
+    private final Reconstruction reconstruction;
+    private final List<Reconstruction.Site> sites;
+
+    public FiniteVolume(Discretisation discretisation, Reconstruction reconstruction, Workers workers) {
+        this.discretisation = discretisation;
+        this.reconstruction = reconstruction;
+        sites = workers.map(discretisation.partition().patchCount(), index -> {
+            LocalCells cells = new LocalCells(discretisation.partition(), index);
+            Patch patch = new Patch(cells, reconstruction.faceRule(), discretisation.boundaries()::indexOf);
+            reconstruction.prepare(index, patch, cells);
+            return new Reconstruction.Site(index, patch, cells.window());
+        });
+    }
+
+    @Override
+    public Discretisation discretisation() {
+        return discretisation;
+    }
+
+    @Override
+    public int order() {
+        return reconstruction.order();
+    }
+
+    @Override
+    public List<String> notes() {
+        return reconstruction.notes();
+    }
+
+    @Override
+    public double[][] initialState(StateField initial, Workers workers) {
+        Partition partition = discretisation.partition();
+        List<Field> fixedData = discretisation.equations().fixedData();
+        int unknowns = discretisation.equations().unknownCount();
+        double[][] state =
+                new double[discretisation.conservedCount()][partition.mesh().cellCount()];
+        workers.forEach(partition.patchCount(), (worker, patch) -> {
+            CellRule rule = new CellRule(partition.mesh(), Math.max(2, order()));
+            double[] average = new double[unknowns];
+            for (int position = partition.start(patch); position < partition.end(patch); position++) {
+                initial.average(rule.moveTo(partition.cellAt(position)), 0, average);
+                for (int row = 0; row < state.length; row++) {
+                    state[row][position] =
+                            row < unknowns ? average[row] : rule.average(fixedData.get(row - unknowns), 0);
+                }
+            }
+        });
+        return state;
+    }
+
+    @Override
+    public Evaluator newEvaluator() {
+        int cells = sites.stream().mapToInt(site -> site.window().count()).max().orElseThrow();
+        int slots =
+                sites.stream().mapToInt(site -> site.patch().slotCount()).max().orElseThrow();
+        return new PatchEvaluator(cells + Batch.LANES, slots);
+    }
+
+    private final class PatchEvaluator implements Evaluator {
+        private final ArrayKernels arrays = discretisation.kernels().arrays();
+        private final FaceLoop faceLoop = discretisation.newFaceLoop();
+        private final Reconstruction.Tracer tracer;
+        private final double[][] averages;
+        private final double[][] traces;
+        private final double[][] gains;
+        private final double[] sweeps;
+        private final double[][] sources;
+        private final double[] zeros;
+        private final PatchRates rates;
+
+        PatchEvaluator(int cells, int slots) {
+            Equations equations = discretisation.equations();
+            tracer = reconstruction.newTracer(cells, faceLoop);
+            averages = new double[discretisation.conservedCount()][cells];
+            traces = new double[equations.primitiveCount()][slots];
+            gains = new double[equations.unknownCount()][slots];
+            sweeps = new double[slots];
+            sources = new double[equations.unknownCount()][cells];
+            zeros = new double[cells];
+            rates = new PatchRates(equations.unknownCount(), cells);
+        }
+
+        @Override
+        public PatchRates rates(int index, Stage stage) {
+            Reconstruction.Site site = sites.get(index);
+            site.window().load(stage.state(), averages);
+
+            tracer.trace(site, averages, stage, traces, sources);
+            rates.setInflow(
+                    faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains, sweeps));
+            sumIntoCells(site.patch());
+            return rates;
+        }
+
+        /** Goes through the blocks in order, so that each overwrites the padding of the one before. */
+        private void sumIntoCells(Patch patch) {
+            Block[] blocks = patch.blocks();
+            for (int b = 0; b < blocks.length && blocks[b].own(); b++) {
+                int slot = blocks[b].firstSlot();
+                int points = blocks[b].points();
+                int first = blocks[b].first();
+                double[] perArea = patch.inverseAreas(b);
+                for (int v = 0; v < gains.length; v++) {
+                    arrays.addRows(gains[v], slot, points, perArea, sources[v], rates.change()[v], first);
+                }
+                arrays.addRows(sweeps, slot, points, perArea, zeros, rates.sweep(), first);
+            }
+        }
+
+        @Override
+        public void visit(int index, Stage stage, CellPolynomial.Visitor visitor) {
+            Reconstruction.Site site = sites.get(index);
+            site.window().load(stage.state(), averages);
+            tracer.visit(site, averages, stage, visitor);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package io.polyflux.scheme;
+
+import java.util.Locale;
+
+/** The limiters that a case can name. */
+public enum Limiter {
+    BARTH_JESPERSEN,
+    VENKATAKRISHNAN,
+    NONE;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

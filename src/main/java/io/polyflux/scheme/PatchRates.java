@@ -1,0 +1,35 @@
+package io.polyflux.scheme;
+
+/** How fast the cells of one patch change, by local index. */
+public final class PatchRates {
+    private final double[][] change;
+    private final double[] sweep;
+    private double inflow;
+
+    PatchRates(int unknowns, int capacity) {
+        change = new double[unknowns][capacity];
+        sweep = new double[capacity];
+    }
+
+    /** The time derivative of each unknown. */
+    public double[][] change() {
+        return change;
+    }
+
+    /**
+     * The area that signals sweep through a cell's faces per unit time, over the cell's area. A first-order step is
+     * stable and positive up to 2 / sweep: the radius of the incircle over the wave speed, on a triangle.
+     */
+    public double[] sweep() {
+        return sweep;
+    }
+
+    /** The mass that enters the domain per unit time. */
+    public double inflow() {
+        return inflow;
+    }
+
+    void setInflow(double newInflow) {
+        inflow = newInflow;
+    }
+}

@@ -1,0 +1,38 @@
+package io.polyflux.scheme;
+
+import io.polyflux.basis.LineRule;
+import io.polyflux.flux.FaceLoop;
+import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Patch;
+import io.polyflux.patch.Window;
+import java.util.List;
+
+/** The part in which finite volume methods differ: from cell averages to states at face points. */
+public interface Reconstruction {
+
+    int order();
+
+    LineRule faceRule();
+
+    /** Builds the tables of one patch, and adds the cells they read to its halo. Patches are prepared in parallel. */
+    void prepare(int index, Patch patch, LocalCells cells);
+
+    /** Creates the scratch space of one thread, for patches that read at most {@code capacity} cells. */
+    Tracer newTracer(int capacity, FaceLoop faceLoop);
+
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** A patch with the cells that it reads. */
+    record Site(int index, Patch patch, Window window) {}
+
+    /** Works on one patch at a time, given the conserved averages of its local cells. */
+    interface Tracer {
+
+        /** Fills every slot with a primitive state, and sets the sources of own cells where there are any. */
+        void trace(Site site, double[][] averages, Stage stage, double[][] traces, double[][] sources);
+
+        void visit(Site site, double[][] averages, Stage stage, CellPolynomial.Visitor visitor);
+    }
+}

@@ -1,0 +1,15 @@
+package io.polyflux.scheme;
+
+import java.util.BitSet;
+
+/**
+ * One evaluation of the rates of change.
+ *
+ * @param state conserved states by position, one row per variable
+ * @param time the time of that state
+ * @param step the length of the whole time step
+ * @param lead how far ahead of {@code time} a predictor carries the states at the faces; zero in a Runge-Kutta stage
+ * @param firstOrder the positions of cells that must not be reconstructed
+ */
+@SuppressWarnings("ArrayRecordComponent") // The state is too large to copy.
+public record Stage(double[][] state, double time, double step, double lead, BitSet firstOrder) {}

@@ -1,0 +1,42 @@
+package io.polyflux.scheme.muscl;
+
+import io.polyflux.basis.LineRule;
+import io.polyflux.flux.FaceLoop;
+import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Patch;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Reconstruction;
+
+/** The MUSCL reconstruction (van Leer 1979) of primitive variables, from least-squares gradients. */
+public final class Muscl implements Reconstruction {
+    private final Discretisation discretisation;
+    private final Limiter limiter;
+    private final PatchStencils[] patches;
+
+    public Muscl(Discretisation discretisation, Limiter limiter) {
+        this.discretisation = discretisation;
+        this.limiter = limiter;
+        patches = new PatchStencils[discretisation.partition().patchCount()];
+    }
+
+    @Override
+    public int order() {
+        return 2;
+    }
+
+    @Override
+    public LineRule faceRule() {
+        return LineRule.MIDPOINT;
+    }
+
+    @Override
+    public void prepare(int index, Patch patch, LocalCells cells) {
+        patches[index] = new PatchStencils(patch, cells, discretisation.boundaries());
+    }
+
+    @Override
+    public Tracer newTracer(int capacity, FaceLoop faceLoop) {
+        return new MusclTracer(discretisation, limiter, patches, capacity, faceLoop);
+    }
+}

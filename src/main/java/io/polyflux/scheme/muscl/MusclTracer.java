@@ -1,0 +1,154 @@
+package io.polyflux.scheme.muscl;
+
+import io.polyflux.flux.FaceLoop;
+import io.polyflux.kernel.ArrayKernels;
+import io.polyflux.kernel.Batch;
+import io.polyflux.kernel.Kernels;
+import io.polyflux.patch.Block;
+import io.polyflux.patch.Faces;
+import io.polyflux.physics.CellKernels;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.LinearCells;
+import io.polyflux.physics.SlopeKernels;
+import io.polyflux.scheme.CellPolynomial;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Reconstruction;
+import io.polyflux.scheme.Stage;
+import java.util.Arrays;
+
+/** One thread's MUSCL reconstruction: fit, limit, predict and evaluate, a block at a time. */
+final class MusclTracer implements Reconstruction.Tracer {
+    private final Equations equations;
+    private final Limiter limiter;
+    private final PatchStencils[] patches;
+    private final FaceLoop faceLoop;
+    private final CellKernels cellKernels;
+    private final SlopeKernels system;
+    private final ArrayKernels arrays;
+    private final Slopes slopes;
+    private final int[] vectors;
+    private final double[][] primitive;
+    private final double[][] neighbours;
+    private final double[][] scales;
+    private final LinearCells cells;
+
+    MusclTracer(
+            Discretisation discretisation, Limiter limiter, PatchStencils[] patches, int capacity, FaceLoop faceLoop) {
+        this.limiter = limiter;
+        this.patches = patches;
+        this.faceLoop = faceLoop;
+        Kernels kernels = discretisation.kernels();
+        equations = discretisation.equations();
+        cellKernels = equations.cellKernels(kernels);
+        system = equations.slopeKernels(kernels);
+        arrays = kernels.arrays();
+        slopes = kernels.simd() ? new VectorSlopes() : new Slopes();
+        vectors = equations.vectors();
+        int variables = equations.primitiveCount();
+        int ghosts =
+                Arrays.stream(patches).mapToInt(PatchStencils::ghostCount).max().orElseThrow();
+        int slots =
+                Arrays.stream(patches).mapToInt(PatchStencils::mostSlots).max().orElseThrow();
+        primitive = new double[variables][capacity + ghosts];
+        neighbours = new double[variables][slots];
+        scales = Batch.rows(variables);
+        cells = LinearCells.allocate(variables);
+    }
+
+    @Override
+    public void trace(
+            Reconstruction.Site site, double[][] averages, Stage stage, double[][] traces, double[][] sources) {
+        loadPrimitives(site, averages, stage);
+        Block[] blocks = site.patch().blocks();
+        for (int b = 0; b < blocks.length; b++) {
+            Block block = blocks[b];
+            Stencils stencils = patches[site.index()].ofBlock(b);
+            reconstruct(site, block, stencils, stage);
+            for (int v = 0; v < traces.length; v++) {
+                slopes.evaluate(cells, v, block, stencils, traces[v]);
+            }
+            if (block.own()) {
+                system.sources(cells, block, traces, stencils.normalX(), stencils.normalY(), sources);
+            }
+        }
+    }
+
+    @Override
+    public void visit(Reconstruction.Site site, double[][] averages, Stage stage, CellPolynomial.Visitor visitor) {
+        loadPrimitives(site, averages, stage);
+        Block[] blocks = site.patch().blocks();
+        for (int b = 0; b < blocks.length && blocks[b].own(); b++) {
+            reconstruct(site, blocks[b], patches[site.index()].ofBlock(b), stage);
+            for (int lane = 0; lane < blocks[b].count(); lane++) {
+                visitor.visit(site.window().positionOf(blocks[b].first() + lane), polynomial(lane));
+            }
+        }
+    }
+
+    private CellPolynomial polynomial(int i) {
+        double[] state = new double[primitive.length];
+        return (x, y, conserved) -> {
+            for (int v = 0; v < state.length; v++) {
+                double deviation = cells.slopeX()[v][i] * x + cells.slopeY()[v][i] * y;
+                state[v] = cells.value()[v][i] + cells.share()[i] * deviation;
+            }
+            equations.toConserved(state, conserved);
+        };
+    }
+
+    private void loadPrimitives(Reconstruction.Site site, double[][] averages, Stage stage) {
+        cellKernels.toPrimitive(averages, primitive, site.window().count());
+        for (Faces faces : patches[site.index()].ghostFaces()) {
+            faceLoop.fillGhosts(faces, primitive, stage.time());
+        }
+    }
+
+    private void reconstruct(Reconstruction.Site site, Block block, Stencils stencils, Stage stage) {
+        fitSlopes(block, stencils);
+        system.predict(cells, block.count(), stage.lead());
+        system.confine(cells, block.count());
+        if (!stage.firstOrder().isEmpty()) {
+            for (int lane = 0; lane < block.count(); lane++) {
+                if (stage.firstOrder().get(site.window().positionOf(block.first() + lane))) {
+                    cells.share()[lane] = 0;
+                }
+            }
+        }
+    }
+
+    /** Vectors are limited in each cell's own frame: in x and y, turning the mesh would change the answer. */
+    private void fitSlopes(Block block, Stencils stencils) {
+        int count = block.count();
+        double[] cos = stencils.cos();
+        double[] sin = stencils.sin();
+        double[][] value = cells.value();
+        ArrayKernels.gather(primitive, stencils.neighbour(), neighbours);
+        for (int v = 0; v < value.length; v++) {
+            System.arraycopy(primitive[v], block.first(), value[v], 0, count);
+        }
+        for (int v : vectors) {
+            arrays.rotateInto(cos, sin, value[v], value[v + 1], 0, count);
+            for (int side = 0; side < block.sides(); side++) {
+                arrays.rotateInto(cos, sin, neighbours[v], neighbours[v + 1], side * block.stride(), count);
+            }
+        }
+        if (limiter == Limiter.VENKATAKRISHNAN) {
+            system.squaredScales(value, scales, count);
+        }
+        for (int v = 0; v < value.length; v++) {
+            slopes.fit(cells, v, block, stencils, neighbours[v]);
+            switch (limiter) {
+                case BARTH_JESPERSEN -> slopes.barthJespersen(cells, v, count);
+                case VENKATAKRISHNAN -> slopes.venkatakrishnan(cells, v, count, scales[v], stencils.smallness());
+                case NONE -> {}
+            }
+        }
+        for (int v : vectors) {
+            System.arraycopy(primitive[v], block.first(), value[v], 0, count);
+            System.arraycopy(primitive[v + 1], block.first(), value[v + 1], 0, count);
+            arrays.rotateBack(cos, sin, cells.slopeX()[v], cells.slopeX()[v + 1], 0, count);
+            arrays.rotateBack(cos, sin, cells.slopeY()[v], cells.slopeY()[v + 1], 0, count);
+        }
+    }
+}

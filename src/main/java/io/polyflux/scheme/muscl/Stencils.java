@@ -1,0 +1,43 @@
+package io.polyflux.scheme.muscl;
+
+import io.polyflux.patch.Block;
+
+/**
+ * The geometry of a block's slopes. Tables by side have one row of cells per side.
+ *
+ * @param neighbour by side: the local index of the cell or ghost across it
+ * @param weightX by side: the gradient is the sum of the weights times the differences to the neighbours
+ * @param offsetX by side: from the centroid to the side's midpoint
+ * @param normalX by side: the outward normal times the side's length over the cell's area
+ * @param cos with {@code sin}: the cell's own frame, in which vectors are limited
+ * @param smallness the square of the relative variation that counts as smooth in a cell of this size
+ */
+@SuppressWarnings("ArrayRecordComponent") // Kernels read the arrays in place.
+record Stencils(
+        int[] neighbour,
+        double[] weightX,
+        double[] weightY,
+        double[] offsetX,
+        double[] offsetY,
+        double[] normalX,
+        double[] normalY,
+        double[] cos,
+        double[] sin,
+        double[] smallness) {
+
+    static Stencils allocate(Block block) {
+        int slots = block.slotCount();
+        int cells = block.stride();
+        return new Stencils(
+                new int[slots],
+                new double[slots],
+                new double[slots],
+                new double[slots],
+                new double[slots],
+                new double[slots],
+                new double[slots],
+                new double[cells],
+                new double[cells],
+                new double[cells]);
+    }
+}

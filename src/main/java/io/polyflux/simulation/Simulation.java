@@ -1,0 +1,150 @@
+package io.polyflux.simulation;
+
+import io.polyflux.field.Field;
+import io.polyflux.flux.Boundaries;
+import io.polyflux.kernel.Kernels;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Partition;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.Quantity;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Scheme;
+import io.polyflux.scheme.Stage;
+import io.polyflux.time.Integrator;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A problem on its way through time. Results do not depend on the number of threads, nor on the kind of kernels. */
+public final class Simulation implements AutoCloseable {
+    private final Workers workers;
+    private final Discretisation discretisation;
+    private final Scheme scheme;
+    private final Integrator integrator;
+    private final Map<String, ToDoubleFunction<double[]>> components = new HashMap<>();
+    private final double initialMass;
+
+    public Simulation(Problem problem, Numerics numerics, int threads) {
+        this(problem, numerics, threads, Kernels.best());
+    }
+
+    public Simulation(Problem problem, Numerics numerics, int threads, Kernels kernels) {
+        Mesh mesh = problem.mesh();
+        Boundaries boundaries = new Boundaries(mesh, problem.boundaries());
+        discretisation =
+                new Discretisation(new Partition(mesh), problem.equations(), boundaries, numerics.flux(), kernels);
+        workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
+        scheme = numerics.scheme(discretisation, workers);
+        double[][] initial = scheme.initialState(problem.initial(), workers);
+        integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), initial, workers);
+        for (Quantity quantity : problem.equations().quantities()) {
+            quantity.components().forEach(component -> components.put(component.name(), component.ofConserved()));
+        }
+        initialMass = mass();
+    }
+
+    /** Has the JVM start compiling the kernels in the background, so that this overlaps reading the mesh. */
+    public static void warmUp(Class<? extends Equations> system, Numerics numerics) {
+        WarmUp.start(system, numerics);
+    }
+
+    /** The live heap of a run, mesh included, to within about a fifth. */
+    public static long estimateBytes(Mesh mesh, Numerics numerics) {
+        long perSide = numerics.method() == Method.FIRST_ORDER ? 40 : 95;
+        long perCell = 110 + 32L * (numerics.stepper().stages() + 1);
+        return perSide * mesh.sideCount() + perCell * mesh.cellCount();
+    }
+
+    /** Takes one step. It never passes {@code target}, which may be infinite, and lands on it exactly. */
+    public void step(double target) {
+        if (target > time()) {
+            integrator.step(target);
+        }
+    }
+
+    public void advanceTo(double target) {
+        while (time() < target) {
+            step(target);
+        }
+    }
+
+    public double time() {
+        return integrator.time();
+    }
+
+    public long steps() {
+        return integrator.steps();
+    }
+
+    /** How many steps were taken again, shorter. */
+    public long retries() {
+        return integrator.retries();
+    }
+
+    /** The next step, unless a target is nearer; infinite while nothing moves. */
+    public double stableStep() {
+        return integrator.stableStep();
+    }
+
+    /** The cell that sets {@link #stableStep}. */
+    public int limitingCell() {
+        return discretisation.partition().cellAt(integrator.limitingPosition());
+    }
+
+    public String kernels() {
+        return discretisation.kernels().key();
+    }
+
+    /** What a user should know about how the method fits this mesh. */
+    public List<String> notes() {
+        return scheme.notes();
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(time(), discretisation, integrator.state());
+    }
+
+    /** One of {@link Equations#components}, from the cell's average. */
+    public double valueAt(String component, int cell) {
+        int position = discretisation.partition().positionOf(cell);
+        double[] conserved = new double[discretisation.conservedCount()];
+        Arrays.setAll(conserved, row -> integrator.state()[row][position]);
+        return component(component).applyAsDouble(conserved);
+    }
+
+    public ErrorNorms error(String component, Field exact) {
+        Stage now = new Stage(integrator.state(), time(), 0, 0, new BitSet());
+        return ErrorIntegral.of(scheme, now, component(component), exact, workers);
+    }
+
+    private ToDoubleFunction<double[]> component(String name) {
+        return Objects.requireNonNull(components.get(name), name);
+    }
+
+    /** The mass that the boundaries do not account for, relative to the larger of the first and the present mass. */
+    public double massError() {
+        double mass = mass();
+        double scale = Math.max(initialMass, mass);
+        return scale > 0 ? Math.abs(mass - initialMass - integrator.inflow()) / scale : 0;
+    }
+
+    private double mass() {
+        double[] density = integrator.state()[0];
+        Partition partition = discretisation.partition();
+        // A stream's sum is compensated, so its own round-off does not grow with the mesh.
+        return IntStream.range(0, density.length)
+                .mapToDouble(position -> density[position] * partition.mesh().area(partition.cellAt(position)))
+                .sum();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

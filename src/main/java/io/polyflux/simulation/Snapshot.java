@@ -1,0 +1,47 @@
+package io.polyflux.simulation;
+
+import io.polyflux.physics.Quantity;
+import io.polyflux.scheme.Discretisation;
+import java.util.Arrays;
+import java.util.List;
+
+/** A copy of the cell averages at one time, which another thread may read while the simulation goes on. */
+public final class Snapshot {
+    private final double time;
+    private final Discretisation discretisation;
+    private final double[][] state;
+
+    Snapshot(double time, Discretisation discretisation, double[][] current) {
+        this.time = time;
+        this.discretisation = discretisation;
+        state = new double[discretisation.conservedCount()][];
+        int unknowns = discretisation.equations().unknownCount();
+        Arrays.setAll(state, row -> row < unknowns ? current[row].clone() : current[row]);
+    }
+
+    public double time() {
+        return time;
+    }
+
+    public List<Quantity> quantities() {
+        return discretisation.equations().quantities();
+    }
+
+    /** The quantity in each cell, in the mesh's order. A vector has three components, the last of them zero. */
+    public double[] values(Quantity quantity) {
+        int width = quantity.vector() ? 3 : 1;
+        int cells = discretisation.mesh().cellCount();
+        double[] values = new double[width * cells];
+        double[] conserved = new double[state.length];
+        for (int position = 0; position < cells; position++) {
+            for (int row = 0; row < state.length; row++) {
+                conserved[row] = state[row][position];
+            }
+            int first = width * discretisation.partition().cellAt(position);
+            for (int k = 0; k < quantity.components().size(); k++) {
+                values[first + k] = quantity.components().get(k).ofConserved().applyAsDouble(conserved);
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,181 @@
+package io.polyflux.time;
+
+import io.polyflux.error.BreakdownException;
+import io.polyflux.error.InputException;
+import io.polyflux.parallel.Workers;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Scheme;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Advances a state in time, and chooses each step.
+ *
+ * <p>The step comes from the signal speeds that the faces reported in the step before, which costs no pass of its own
+ * and takes in the boundary data. A step that turns out too long for its own signals, or that leaves a cell
+ * unphysical even at first order, is taken again, shorter.
+ */
+public final class Integrator {
+    /** Signals may speed up by this factor from one step to the next before the step is taken again. */
+    private static final double SURPRISE = 1.1;
+
+    private static final int MOST_ATTEMPTS = 40;
+
+    /** While nothing moves at all, this many steps to the target look out for a boundary that wakes up. */
+    private static final int STEPS_AT_STANDSTILL = 1000;
+
+    private final Discretisation discretisation;
+    private final StageLoop loop;
+    private final List<StepperKind.Row> rows;
+    private final double lead;
+    private final double cfl;
+    private final double[][][] states;
+    private final double[] stageFractions;
+    private final double[] stageInflows;
+    private StageLoop.Outcome limit;
+    private double time;
+    private long steps;
+    private long retries;
+    private double inflow;
+    private double standstillStep;
+
+    /** Starts at time zero from {@code initial}, which it goes on to overwrite. */
+    public Integrator(Scheme scheme, StepperKind stepper, double cfl, double[][] initial, Workers workers) {
+        this.cfl = cfl;
+        discretisation = scheme.discretisation();
+        loop = new StageLoop(scheme, workers);
+        rows = stepper.rows();
+        lead = stepper.lead();
+        states = new double[rows.size() + 1][][];
+        Arrays.setAll(states, index -> index == 0 ? initial : withOwnUnknowns(initial));
+        stageFractions = new double[states.length];
+        stageInflows = new double[states.length];
+        for (int index = 0; index < rows.size(); index++) {
+            stageFractions[index + 1] = combine(index, stageFractions, 1);
+        }
+        limit = loop.run(states, 0, rows.get(0), 0, 0, 0);
+        if (limit.failedPosition() >= 0) {
+            throw new InputException("the initial state is not physical in " + describe(limit.failedPosition()));
+        }
+    }
+
+    /** A second state, which shares the fixed data. */
+    private double[][] withOwnUnknowns(double[][] state) {
+        double[][] copy = state.clone();
+        for (int v = 0; v < discretisation.equations().unknownCount(); v++) {
+            copy[v] = state[v].clone();
+        }
+        return copy;
+    }
+
+    /** Takes one step. It never passes {@code target}, and lands on it exactly. */
+    public void step(double target) {
+        double wanted = Double.isFinite(stableStep()) ? stableStep() : stepAtStandstill(target);
+        for (int attempt = 1; ; attempt++) {
+            double remaining = target - time;
+            // Two even steps are better than a whole one and a sliver.
+            double step = remaining <= wanted ? remaining : Math.min(wanted, remaining / 2);
+            limit = attempt(step);
+            boolean tooLong = isTooLong(step, limit);
+            if (!tooLong && limit.failedPosition() < 0 && time + step > time) {
+                accept(step == remaining ? target : time + step);
+                return;
+            }
+            wanted = tooLong ? stableStep() : step / 2;
+            if (attempt == MOST_ATTEMPTS || !(time + wanted > time)) {
+                throw breakdown();
+            }
+            retries++;
+        }
+    }
+
+    private double stepAtStandstill(double target) {
+        double span = Double.isFinite(target) ? target - time : 1;
+        standstillStep = Math.max(standstillStep, span / STEPS_AT_STANDSTILL);
+        return standstillStep;
+    }
+
+    private boolean isTooLong(double step, StageLoop.Outcome outcome) {
+        return step > Math.max(1, SURPRISE * cfl) * outcome.stableStep();
+    }
+
+    /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
+    private StageLoop.Outcome attempt(double step) {
+        StageLoop.Outcome tightest = null;
+        for (int index = 0; index < rows.size(); index++) {
+            double stageTime = time + stageFractions[index] * step;
+            StageLoop.Outcome outcome = loop.run(states, index, rows.get(index), stageTime, step, lead * step);
+            if (outcome.failedPosition() >= 0 || isTooLong(step, outcome)) {
+                return outcome;
+            }
+            stageInflows[index + 1] = combine(index, stageInflows, step * outcome.inflow());
+            if (tightest == null || outcome.stableStep() < tightest.stableStep()) {
+                tightest = outcome;
+            }
+        }
+        return tightest;
+    }
+
+    /** Applies a stage's weights to a single number, so that time and inflow advance exactly as the state does. */
+    private double combine(int index, double[] earlier, double increment) {
+        StepperKind.Row row = rows.get(index);
+        double sum = row.rateWeight() * increment;
+        for (int j = 0; j <= index; j++) {
+            sum += row.stateWeights().get(j) * earlier[j];
+        }
+        return sum;
+    }
+
+    private void accept(double newTime) {
+        double[][] old = states[0];
+        states[0] = states[rows.size()];
+        states[rows.size()] = old;
+        inflow += stageInflows[rows.size()];
+        time = newTime;
+        steps++;
+    }
+
+    private BreakdownException breakdown() {
+        String cause = limit.failedPosition() >= 0
+                ? "no step, however short, leaves a physical state in " + describe(limit.failedPosition())
+                : "the time step collapsed in " + describe(limit.limitingPosition());
+        return new BreakdownException("the solution broke down at t = " + time + ": " + cause
+                + ". Check the initial and boundary data there, or try scheme.flux = \"rusanov\" or a lower time.cfl");
+    }
+
+    private String describe(int position) {
+        return discretisation.mesh().describe(discretisation.partition().cellAt(position));
+    }
+
+    /** The current state, which the next step overwrites. */
+    public double[][] state() {
+        return states[0];
+    }
+
+    public double time() {
+        return time;
+    }
+
+    public long steps() {
+        return steps;
+    }
+
+    /** How many steps were taken again, shorter. */
+    public long retries() {
+        return retries;
+    }
+
+    /** The mass that has entered the domain so far. */
+    public double inflow() {
+        return inflow;
+    }
+
+    /** The next step, unless a target is nearer; infinite while nothing moves. */
+    public double stableStep() {
+        return cfl * limit.stableStep();
+    }
+
+    public int limitingPosition() {
+        return limit.limitingPosition();
+    }
+}

@@ -1,0 +1,157 @@
+package io.polyflux.time;
+
+import io.polyflux.kernel.ArrayKernels;
+import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Partition;
+import io.polyflux.patch.PatchGraph;
+import io.polyflux.physics.CellKernels;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.PatchRates;
+import io.polyflux.scheme.Scheme;
+import io.polyflux.scheme.Stage;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+
+/**
+ * Runs one stage over all patches in parallel. Where a new average is not physical, that cell drops to first order and
+ * the patches around it are computed again; the old state is untouched, so nothing is clipped and nothing is lost.
+ */
+final class StageLoop {
+    /** Each round can only push a failure on to the next cell; one that travels this far needs a smaller step. */
+    private static final int MOST_REPAIR_ROUNDS = 8;
+
+    private final Partition partition;
+    private final Workers workers;
+    private final ArrayKernels arrays;
+    private final CellKernels system;
+    private final int unknowns;
+    private final List<Scheme.Evaluator> evaluators;
+    private final int[] allPatches;
+    private final Report[] reports;
+    private final BitSet firstOrder = new BitSet();
+    private Graph<Integer, DefaultEdge> patchGraph;
+
+    /** What one patch found. */
+    private static final class Report {
+        double inflow;
+        double sweep;
+        int fastestPosition;
+        boolean admissible;
+    }
+
+    /**
+     * What a stage found.
+     *
+     * @param inflow the mass that enters the domain per unit time
+     * @param stableStep the longest step that the signals in this stage allow
+     * @param limitingPosition where that limit is set
+     * @param failedPosition a cell whose new state is not physical, or -1
+     */
+    record Outcome(double inflow, double stableStep, int limitingPosition, int failedPosition) {}
+
+    StageLoop(Scheme scheme, Workers workers) {
+        this.workers = workers;
+        Discretisation discretisation = scheme.discretisation();
+        partition = discretisation.partition();
+        arrays = discretisation.kernels().arrays();
+        system = discretisation.equations().cellKernels(discretisation.kernels());
+        unknowns = discretisation.equations().unknownCount();
+        evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
+        allPatches = IntStream.range(0, partition.patchCount()).toArray();
+        reports = new Report[allPatches.length];
+        Arrays.setAll(reports, patch -> new Report());
+    }
+
+    /** Computes the state that follows {@code states[0]} to {@code states[index]}, into {@code states[index + 1]}. */
+    Outcome run(double[][][] states, int index, StepperKind.Row row, double time, double step, double lead) {
+        firstOrder.clear();
+        Stage stage = new Stage(states[index], time, step, lead, firstOrder);
+        double[][] next = states[index + 1];
+        int[] due = allPatches;
+        for (int round = 0; ; round++) {
+            int[] patches = due;
+            workers.forEach(patches.length, (worker, i) -> advance(worker, patches[i], stage, row, states, next));
+            Outcome outcome = outcome(next);
+            if (outcome.failedPosition() < 0 || round == MOST_REPAIR_ROUNDS) {
+                return outcome;
+            }
+            due = dropFailedCellsToFirstOrder(next);
+            if (due.length == 0) {
+                return outcome;
+            }
+        }
+    }
+
+    private void advance(
+            int worker, int patch, Stage stage, StepperKind.Row row, double[][][] states, double[][] next) {
+        PatchRates rates = evaluators.get(worker).rates(patch, stage);
+        int start = partition.start(patch);
+        int end = partition.end(patch);
+        List<Double> weights = row.stateWeights();
+        double step = row.rateWeight() * stage.step();
+        for (int v = 0; v < unknowns; v++) {
+            arrays.combine(weights.get(0), states[0][v], step, rates.change()[v], 0, next[v], start, end - start);
+            for (int j = 1; j < weights.size(); j++) {
+                if (weights.get(j) != 0) {
+                    arrays.combine(1, next[v], weights.get(j), states[j][v], start, next[v], start, end - start);
+                }
+            }
+        }
+        system.settle(next, start, end, step);
+        Report report = reports[patch];
+        int fastest = ArrayKernels.indexOfLargest(rates.sweep(), end - start);
+        report.inflow = rates.inflow();
+        report.sweep = rates.sweep()[fastest];
+        report.fastestPosition = start + fastest;
+        report.admissible = system.firstInadmissible(next, start, end) == end;
+    }
+
+    /** Sums in patch order, so that the result does not depend on which thread did what. */
+    private Outcome outcome(double[][] next) {
+        double inflow = 0;
+        Report fastest = reports[0];
+        int failed = -1;
+        for (int patch = 0; patch < reports.length; patch++) {
+            Report report = reports[patch];
+            inflow += report.inflow;
+            if (report.sweep > fastest.sweep) {
+                fastest = report;
+            }
+            if (!report.admissible && failed < 0) {
+                failed = system.firstInadmissible(next, partition.start(patch), partition.end(patch));
+            }
+        }
+        return new Outcome(inflow, 2 / fastest.sweep, fastest.fastestPosition, failed);
+    }
+
+    /** Returns the patches that read a cell which has newly dropped. */
+    private int[] dropFailedCellsToFirstOrder(double[][] next) {
+        if (patchGraph == null) {
+            patchGraph = PatchGraph.of(partition);
+        }
+        BitSet due = new BitSet();
+        for (int patch = 0; patch < reports.length; patch++) {
+            if (!reports[patch].admissible && dropFailedCells(patch, next)) {
+                due.set(patch);
+                Graphs.neighborListOf(patchGraph, patch).forEach(due::set);
+            }
+        }
+        return due.stream().toArray();
+    }
+
+    private boolean dropFailedCells(int patch, double[][] next) {
+        boolean dropped = false;
+        int end = partition.end(patch);
+        int position = system.firstInadmissible(next, partition.start(patch), end);
+        for (; position < end; position = system.firstInadmissible(next, position + 1, end)) {
+            dropped |= !firstOrder.get(position);
+            firstOrder.set(position);
+        }
+        return dropped;
+    }
+}
