@@ -1,0 +1,79 @@
+package io.polyflux.formula;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** A number as a function of x, y and t. Any number of threads may evaluate it at once. */
+public final class Formula {
+    private static final double[] NO_DEFINITIONS = {};
+
+    private final Term term;
+    private final Set<Term.Variable> variables = EnumSet.noneOf(Term.Variable.class);
+
+    /** The slots of the definitions that are needed, in the order of their evaluation, and their terms. */
+    private final int[] slots;
+
+    private final Term[] definitions;
+
+    @SuppressWarnings("ThreadLocalUsage") // Its size differs from one formula to the next.
+    private final ThreadLocal<double[]> scratch;
+
+    Formula(Term term, List<Term> allDefinitions) {
+        this.term = term;
+        BitSet needed = new BitSet();
+        collectUses(term, needed);
+        // A definition names only earlier ones, so one backward sweep finds them all.
+        for (int slot = needed.length() - 1; slot >= 0; slot = needed.previousSetBit(slot - 1)) {
+            collectUses(allDefinitions.get(slot), needed);
+        }
+        slots = needed.stream().toArray();
+        definitions = new Term[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            definitions[i] = allDefinitions.get(slots[i]);
+        }
+        scratch = ThreadLocal.withInitial(() -> new double[needed.length()]);
+    }
+
+    public static Formula constant(double value) {
+        return new Formula(new Term.Constant(value), List.of());
+    }
+
+    public double at(double x, double y, double t) {
+        double[] defined = slots.length == 0 ? NO_DEFINITIONS : scratch.get();
+        for (int i = 0; i < slots.length; i++) {
+            defined[slots[i]] = definitions[i].at(x, y, t, defined);
+        }
+        return term.at(x, y, t, defined);
+    }
+
+    public boolean isConstant() {
+        return term instanceof Term.Constant;
+    }
+
+    public boolean dependsOnTime() {
+        return variables.contains(Term.Variable.T);
+    }
+
+    Term term() {
+        return term;
+    }
+
+    private void collectUses(Term user, BitSet needed) {
+        if (user instanceof Term.Variable variable) {
+            variables.add(variable);
+        } else if (user instanceof Term.Defined defined) {
+            needed.set(defined.slot());
+        } else if (user instanceof Term.Unary unary) {
+            collectUses(unary.a(), needed);
+        } else if (user instanceof Term.Binary binary) {
+            collectUses(binary.a(), needed);
+            collectUses(binary.b(), needed);
+        } else if (user instanceof Term.Choice choice) {
+            collectUses(choice.condition(), needed);
+            collectUses(choice.whenTrue(), needed);
+            collectUses(choice.whenFalse(), needed);
+        }
+    }
+}
