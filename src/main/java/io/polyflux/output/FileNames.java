@@ -1,0 +1,35 @@
+package io.polyflux.output;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The names of the files that a run writes. */
+public final class FileNames {
+    public static final String COLLECTION = "solution.pvd";
+    public static final String CASE = "case.toml";
+    static final String GAUGES = "gauges.csv";
+    static final String SUMMARY = "summary.json";
+
+    /** Ends the name of a file until it is whole. */
+    static final String UNFINISHED = ".part";
+
+    private static final List<String> FIXED = List.of(COLLECTION, CASE, GAUGES, SUMMARY);
+    private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
+
+    private FileNames() {}
+
+    static String frame(int index) {
+        return String.format(Locale.ROOT, "solution-%05d.vtu", index);
+    }
+
+    /** The name that a file has once it is whole. */
+    static String finished(String name) {
+        return name.endsWith(UNFINISHED) ? name.substring(0, name.length() - UNFINISHED.length()) : name;
+    }
+
+    /** Whether a run might write a file of this name. */
+    static boolean isReserved(String name) {
+        return FIXED.contains(finished(name)) || FRAME.matcher(finished(name)).matches();
+    }
+}

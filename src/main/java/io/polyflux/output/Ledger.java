@@ -1,0 +1,82 @@
+package io.polyflux.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.polyflux.error.InputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
+
+/** A hidden list of the files that a run wrote in a folder. Its lock keeps a second run out. */
+final class Ledger implements Closeable {
+    static final String NAME = ".polyflux-files";
+
+    private final FileChannel channel;
+    private final Set<String> names = new HashSet<>();
+
+    private Ledger(FileChannel channel) {
+        this.channel = channel;
+    }
+
+    static boolean existsIn(Path folder) {
+        return Files.exists(folder.resolve(NAME));
+    }
+
+    static Ledger open(Path folder) throws IOException {
+        FileChannel channel = FileChannel.open(
+                folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        try {
+            if (isTaken(channel)) {
+                throw new InputException(folder + ": another run is writing here; choose another folder with --out");
+            }
+            Ledger ledger = new Ledger(channel);
+            new String(Channels.newInputStream(channel).readAllBytes(), UTF_8)
+                    .lines()
+                    .forEach(ledger.names::add);
+            return ledger;
+        } catch (IOException | InputException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    synchronized boolean lists(String name) {
+        return names.contains(FileNames.finished(name));
+    }
+
+    /** Comes before the file is made, so that a killed run leaves nothing unlisted. */
+    synchronized void add(String name) throws IOException {
+        if (names.add(name)) {
+            channel.write(ByteBuffer.wrap((name + "\n").getBytes(UTF_8)));
+        }
+    }
+
+    synchronized void clear() throws IOException {
+        names.clear();
+        channel.truncate(0);
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private static boolean isTaken(FileChannel channel) {
+        try {
+            return channel.tryLock() == null;
+        } catch (OverlappingFileLockException byThisProcess) {
+            return true;
+        } catch (IOException noLocks) {
+            // Some cluster file systems have no locks, which is no reason to refuse the run.
+            return false;
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package io.polyflux.output;
+
+import io.polyflux.error.InputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The folder of one run. It never changes a file that no run wrote. */
+public final class OutputFolder implements AutoCloseable {
+    private final Path path;
+    private final Ledger ledger;
+
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private OutputFolder(Path path, Ledger ledger) {
+        this.path = path;
+        this.ledger = ledger;
+    }
+
+    /** Takes the folder for this run, making it if need be, or throws an InputException. */
+    public static OutputFolder open(Path path) {
+        try {
+            Files.createDirectories(path);
+            if (!Ledger.existsIn(path)) {
+                refuseStrangers(path, name -> false);
+            }
+            Ledger ledger = Ledger.open(path);
+            try {
+                refuseStrangers(path, ledger::lists);
+            } catch (IOException | InputException e) {
+                ledger.close();
+                throw e;
+            }
+            return new OutputFolder(path, ledger);
+        } catch (IOException e) {
+            throw new InputException(path + ": cannot write results here: " + reason(e), e);
+        }
+    }
+
+    /** Moves the files of the run before, if any, into a new subfolder, and returns that. */
+    public Optional<Path> setEarlierRunAside() {
+        try {
+            List<String> earlier = reservedNamesIn(path);
+            Optional<Path> aside = earlier.isEmpty() ? Optional.empty() : Optional.of(newSubfolder());
+            for (String name : earlier) {
+                Files.move(path.resolve(name), aside.orElseThrow().resolve(name));
+            }
+            ledger.clear();
+            return aside;
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
+
+    public void deleteEarlierRun() {
+        try {
+            for (String name : reservedNamesIn(path)) {
+                Files.delete(path.resolve(name));
+            }
+            ledger.clear();
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
+
+    /** Writes a file atomically: a reader finds the old one or the new one, never a part. */
+    public void write(String name, Content content) {
+        Path unfinished = path.resolve(name + FileNames.UNFINISHED);
+        try {
+            ledger.add(name);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unfinished))) {
+                content.writeTo(out);
+            }
+            Files.move(unfinished, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw failure(name, e);
+        }
+    }
+
+    /** Opens a file that grows during the run. */
+    OutputStream create(String name) throws IOException {
+        ledger.add(name);
+        return Files.newOutputStream(path.resolve(name));
+    }
+
+    UncheckedIOException failure(String name, IOException e) {
+        return failure(path.resolve(name), e);
+    }
+
+    @Override
+    public void close() {
+        try {
+            ledger.close();
+        } catch (IOException e) {
+            throw failure(Ledger.NAME, e);
+        }
+    }
+
+    private Path newSubfolder() throws IOException {
+        int last = namesIn(path).stream()
+                .filter(name -> name.matches("previous-[0-9]{1,9}"))
+                .mapToInt(name -> Integer.parseInt(name.substring(name.indexOf('-') + 1)))
+                .max()
+                .orElse(0);
+        return Files.createDirectory(path.resolve("previous-" + (last + 1)));
+    }
+
+    private static void refuseStrangers(Path folder, Predicate<String> isOurs) throws IOException {
+        for (String name : reservedNamesIn(folder)) {
+            if (!isOurs.test(name) || Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw new InputException(folder.resolve(name) + ": a run needs this name, but polyflux has no record of"
+                        + " writing the file; move it, or choose another folder with --out");
+            }
+        }
+    }
+
+    private static List<String> reservedNamesIn(Path folder) throws IOException {
+        return namesIn(folder).stream().filter(FileNames::isReserved).toList();
+    }
+
+    private static List<String> namesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    private static UncheckedIOException failure(Path file, IOException e) {
+        return new UncheckedIOException(file + ": cannot write: " + reason(e), e);
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return "a file of that name is in the way";
+        }
+        if (e instanceof FileSystemException fault) {
+            return fault.getReason() == null ? "no such file or folder" : fault.getReason();
+        }
+        return e.getMessage();
+    }
+}
