@@ -1,0 +1,21 @@
+package io.polyflux.casefile;
+
+import io.polyflux.field.Field;
+import io.polyflux.simulation.Numerics;
+import io.polyflux.simulation.Problem;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A case without mistakes, ready to run.
+ *
+ * @param exact the exact solution of each variable that has one
+ * @param resolved the case as TOML with every default filled in, which runs the same from any folder
+ */
+public record Case(
+        Problem problem,
+        Numerics numerics,
+        Schedule schedule,
+        List<Gauge> gauges,
+        Map<String, Field> exact,
+        String resolved) {}

@@ -1,0 +1,89 @@
+package io.polyflux.casefile;
+
+import io.polyflux.field.Field;
+import io.polyflux.flux.Boundary;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.StateField;
+import io.polyflux.simulation.Numerics;
+import io.polyflux.simulation.Problem;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Reads a case file, table by table. It reads on after a mistake, so as to report all of them together. */
+public final class CaseFile {
+    private final Mistakes mistakes = new Mistakes();
+    private final Formulas formulas = new Formulas();
+    private final Value.Table document;
+    private final Section root;
+
+    /** Parses the file as TOML and applies the overrides, each {@code KEY=VALUE}. */
+    public CaseFile(Path file, List<String> overrides) {
+        document = TomlReader.read(CaseText.read(file), line -> Origin.inFile(file, line));
+        Overrides.apply(document, overrides, mistakes);
+        root = new Section("", document, formulas, mistakes);
+    }
+
+    /** Reads the case and its mesh, once, or throws an InputException with a line for each mistake. */
+    public Case read() {
+        return read((system, numerics) -> {});
+    }
+
+    /** As {@link #read()}, and tells the system and the scheme before the slow work on the mesh begins. */
+    public Case read(BiConsumer<Class<? extends Equations>, Numerics> schemeKnown) {
+        formulas.define(root.table("define"));
+        Section equations = root.table("equations");
+        Section time = root.table("time");
+        Optional<SystemKind> system =
+                equations.required("system", entry -> entry.choice(List.of(SystemKind.values()), SystemKind::key));
+        Numerics numerics = SchemeTable.read(root.table("scheme"), time);
+        system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
+
+        Schedule schedule = Schedule.read(time, root.table("output"));
+        MeshTable meshTable = new MeshTable(root.table("mesh"));
+        Optional<Mesh> mesh = meshTable.read();
+        List<Gauge> gauges = Gauge.readAll(root, mesh);
+        Section initial = root.table("initial");
+        Section boundary = root.table("boundary");
+        Section exact = root.table("exact");
+        if (system.isEmpty()) {
+            List.of(equations, initial, boundary, exact).forEach(Section::abandon);
+            throwMistakes();
+        }
+
+        Fields fields = new Fields(mesh);
+        Physics physics = system.orElseThrow().read(equations, fields);
+        StateField start = physics.states().read(initial, fields);
+        List<Boundary> boundaries =
+                new BoundaryTable(boundary, physics, fields, schedule.end()).read(mesh, meshTable.joinedNames());
+        Map<String, Field> solution = readExact(exact, physics.equations(), fields.inCellsAt(schedule.end()));
+        throwMistakes();
+
+        Problem problem = new Problem(mesh.orElseThrow(), physics.equations(), start, boundaries);
+        return new Case(problem, numerics, schedule, gauges, solution, TomlWriter.document(document));
+    }
+
+    /** The dotted keys that this case could have had, once it is read. */
+    Set<String> validKeys() {
+        return root.validKeys();
+    }
+
+    private static Map<String, Field> readExact(Section section, Equations equations, Fields fields) {
+        Map<String, Field> exact = new LinkedHashMap<>();
+        for (String component : equations.components()) {
+            fields.optional(section, component, Range.ANY).ifPresent(field -> exact.put(component, field));
+        }
+        return Collections.unmodifiableMap(exact);
+    }
+
+    private void throwMistakes() {
+        root.finish();
+        mistakes.throwIfAny();
+    }
+}

@@ -1,0 +1,118 @@
+package io.polyflux.casefile;
+
+import io.polyflux.error.InputException;
+import io.polyflux.formula.Formula;
+import io.polyflux.formula.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * One key of a case with its value. Each method reads the value as one type, or throws a located InputException.
+ *
+ * @param key the full dotted key
+ */
+record Entry(String key, Value value, Formulas formulas) {
+    private static final int LONGEST_QUOTE = 60;
+
+    InputException mistake(String cause) {
+        return value.origin().mistake(key + ": " + cause);
+    }
+
+    InputException expected(String what) {
+        String found = TomlWriter.inline(value);
+        return mistake("expected " + what + " but found "
+                + (found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found));
+    }
+
+    String text() {
+        if (value instanceof Value.Text text) {
+            return text.text();
+        }
+        throw expected("text in quotes");
+    }
+
+    /** A name from the mesh, where a group that has only a number is named by it. */
+    String name() {
+        return value instanceof Value.Whole whole ? Long.toString(whole.number()) : text();
+    }
+
+    Path path() {
+        try {
+            return value.origin().directory().resolve(text());
+        } catch (InvalidPathException e) {
+            throw mistake("not a valid path: " + e.getReason());
+        }
+    }
+
+    Formula formula() {
+        if (value instanceof Value.Whole whole) {
+            return Formula.constant((double) whole.number());
+        }
+        if (value instanceof Value.Real real) {
+            return Formula.constant(real.number());
+        }
+        if (value instanceof Value.Text) {
+            return formulas.parse(this);
+        }
+        throw expected("a number or a formula");
+    }
+
+    /** A number, or a formula that comes to one. */
+    double number(Range range) {
+        Formula formula = formula();
+        if (!formula.isConstant()) {
+            throw mistake("must be one number, so it cannot depend on x, y or t");
+        }
+        double number = formula.at(0, 0, 0);
+        if (!range.contains(number)) {
+            throw mistake(range.complaint(number));
+        }
+        return number;
+    }
+
+    boolean isZero() {
+        return !(value instanceof Value.Table)
+                && formula().isConstant()
+                && formula().at(0, 0, 0) == 0;
+    }
+
+    int count() {
+        double number = number(Range.ANY);
+        if (number != Math.rint(number) || number < 1 || number > Integer.MAX_VALUE) {
+            throw expected("a whole number from 1 to " + Integer.MAX_VALUE);
+        }
+        return (int) number;
+    }
+
+    /** The option that the value names. */
+    <T> T choice(List<T> options, Function<T, String> word) {
+        List<String> words = options.stream().map(word).toList();
+        String given = value instanceof Value.Text text ? text.text() : TomlWriter.inline(value);
+        if (words.contains(given)) {
+            return options.get(words.indexOf(given));
+        }
+        throw mistake(
+                Unavailable.isWord(given)
+                        ? "\"" + given + "\" is " + Unavailable.NOTICE + "; choose from " + String.join(", ", words)
+                        : "unknown choice \"" + given + "\"; " + Spelling.advice(given, words));
+    }
+
+    List<Entry> items(String what) {
+        if (value instanceof Value.Array array) {
+            return array.items().stream()
+                    .map(item -> new Entry(key, item, formulas))
+                    .toList();
+        }
+        throw expected(what);
+    }
+
+    List<Entry> pair(String what) {
+        List<Entry> items = items(what);
+        if (items.size() != 2) {
+            throw expected(what);
+        }
+        return items;
+    }
+}

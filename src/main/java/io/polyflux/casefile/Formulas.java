@@ -1,0 +1,43 @@
+package io.polyflux.casefile;
+
+import io.polyflux.error.InputException;
+import io.polyflux.formula.Definitions;
+import io.polyflux.formula.Formula;
+import io.polyflux.formula.FormulaException;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Reads {@code [define]}, and parses the case's formulas with those names. */
+final class Formulas {
+    private final Definitions definitions = new Definitions();
+
+    /** A formula that uses a faulty definition repeats its mistake, so the user is told only once. */
+    private final Map<String, InputException> faulty = new HashMap<>();
+
+    void define(Section section) {
+        for (String name : section.keys()) {
+            section.optional(name, entry -> define(name, entry));
+        }
+    }
+
+    Formula parse(Entry entry) {
+        try {
+            return definitions.parse(entry.text());
+        } catch (FormulaException e) {
+            throw faulty.getOrDefault(e.word(), entry.mistake(e.getMessage()));
+        }
+    }
+
+    private Formula define(String name, Entry entry) {
+        try {
+            Formula formula = entry.formula();
+            definitions.define(name, formula);
+            return formula;
+        } catch (FormulaException badName) {
+            throw entry.mistake(badName.getMessage());
+        } catch (InputException badFormula) {
+            faulty.put(name, badFormula);
+            throw badFormula;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package io.polyflux.casefile;
+
+import io.polyflux.error.InputException;
+import io.polyflux.formula.Spelling;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.Periodic;
+import io.polyflux.mesh.Rectangle;
+import io.polyflux.mesh.io.MeshFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Reads {@code [mesh]} and makes the mesh. */
+final class MeshTable {
+    private static final String PAIRS = "pairs of boundary names, as in [[\"left\", \"right\"]],";
+
+    private final Section section;
+    private final Set<String> joinedNames = new HashSet<>();
+
+    private record Interval(double from, double to) {}
+
+    MeshTable(Section section) {
+        this.section = section;
+    }
+
+    /** The mesh with its periodic sides joined; nothing after a mistake. */
+    Optional<Mesh> read() {
+        section.requireOne("file", "rectangle");
+        Optional<Mesh> fromFile = section.optional("file", this::load);
+        Optional<Mesh> builtIn = section.optional("rectangle", this::rectangle).flatMap(mesh -> mesh);
+        Optional<Mesh> mesh = fromFile.or(() -> builtIn);
+        return section.has("periodic")
+                ? section.optional("periodic", entry -> joined(mesh, entry)).flatMap(joined -> joined)
+                : mesh;
+    }
+
+    /** The boundaries that the joins removed. */
+    Set<String> joinedNames() {
+        return joinedNames;
+    }
+
+    private Mesh load(Entry entry) {
+        Path file = entry.path();
+        if (!Files.isRegularFile(file)) {
+            throw entry.mistake("no such file: " + file);
+        }
+        try {
+            section.rewrite("file", file.toRealPath().toString());
+        } catch (IOException e) {
+            throw entry.mistake("cannot reach " + file + ": " + e.getMessage());
+        }
+        return MeshFiles.read(file);
+    }
+
+    private Optional<Mesh> rectangle(Entry entry) {
+        Section keys = section.open(entry);
+        Optional<Interval> x = keys.required("x", MeshTable::interval);
+        Optional<Interval> y = keys.required("y", MeshTable::interval);
+        Optional<List<Integer>> cells = keys.required(
+                "cells",
+                counts -> counts.pair("two counts, as in [64, 32],").stream()
+                        .map(Entry::count)
+                        .toList());
+        Rectangle.Shape shape = keys.orDefault(
+                "shape",
+                word(Rectangle.Shape.TRIANGLES),
+                given -> given.choice(List.of(Rectangle.Shape.values()), MeshTable::word));
+        if (x.isEmpty() || y.isEmpty() || cells.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(located(
+                entry,
+                () -> new Rectangle(
+                                x.get().from(),
+                                x.get().to(),
+                                y.get().from(),
+                                y.get().to(),
+                                cells.get().get(0),
+                                cells.get().get(1),
+                                shape)
+                        .mesh()));
+    }
+
+    private static String word(Rectangle.Shape shape) {
+        return shape.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Interval interval(Entry entry) {
+        List<Entry> ends = entry.pair("two numbers, as in [0, 10],");
+        Interval interval =
+                new Interval(ends.get(0).number(Range.ANY), ends.get(1).number(Range.ANY));
+        if (interval.from() >= interval.to()) {
+            throw entry.expected("the smaller number first");
+        }
+        return interval;
+    }
+
+    private Optional<Mesh> joined(Optional<Mesh> unjoined, Entry periodic) {
+        Optional<Mesh> mesh = unjoined;
+        for (Entry pair : periodic.items(PAIRS)) {
+            List<String> names = pair.pair(PAIRS).stream().map(Entry::name).toList();
+            mesh = mesh.map(before -> join(before, names, pair));
+        }
+        return mesh;
+    }
+
+    private Mesh join(Mesh mesh, List<String> names, Entry pair) {
+        Set<String> known = mesh.boundaries().keySet();
+        for (String name : names) {
+            if (!joinedNames.add(name)) {
+                throw pair.mistake("\"" + name + "\" is joined twice");
+            }
+            if (!known.contains(name)) {
+                throw pair.mistake("the mesh has no boundary \"" + name + "\"; " + Spelling.advice(name, known));
+            }
+        }
+        return located(pair, () -> Periodic.join(mesh, names.get(0), names.get(1)));
+    }
+
+    private static Mesh located(Entry entry, Supplier<Mesh> making) {
+        try {
+            return making.get();
+        } catch (InputException e) {
+            throw entry.mistake(e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.polyflux.casefile;
+
+/**
+ * When a run stops and when it writes frames.
+ *
+ * @param end infinite if only the steps are limited
+ * @param steps {@link #ANY_STEPS} if only the time is limited
+ * @param every the time between frames; infinite for just the first and the last
+ */
+public record Schedule(double end, long steps, double every) {
+    public static final long ANY_STEPS = Long.MAX_VALUE;
+    static final int MAX_FRAMES = 100_000;
+
+    /** A frame this close to the end, relatively, is the end but for round-off. */
+    private static final double SAME_TIME = 1e-9;
+
+    static Schedule read(Section time, Section output) {
+        time.requireAny("end", "steps");
+        double end = time.optional("end", entry -> entry.number(Range.POSITIVE)).orElse(Double.POSITIVE_INFINITY);
+        long steps = time.optional("steps", entry -> (long) entry.count()).orElse(ANY_STEPS);
+        double every =
+                output.optional("every", entry -> interval(entry, end, steps)).orElse(Double.POSITIVE_INFINITY);
+        return new Schedule(end, steps, every);
+    }
+
+    /** The time of frame {@code k}, from 1 up. A product, not a running sum, so that round-off does not build up. */
+    public double frameTime(long k) {
+        double time = k * every;
+        return time >= end * (1 - SAME_TIME) ? end : time;
+    }
+
+    public boolean isOver(double time, long stepsTaken) {
+        return time >= end || stepsTaken >= steps;
+    }
+
+    /** How far a run has come towards the limit that is nearer, from 0 to 1. */
+    public double fractionDone(double time, long stepsTaken) {
+        return Math.max(time / end, (double) stepsTaken / (double) steps);
+    }
+
+    private static double interval(Entry entry, double end, long steps) {
+        double every = entry.number(Range.POSITIVE);
+        if (Double.isFinite(end) && end / every > MAX_FRAMES && steps > MAX_FRAMES) {
+            throw entry.mistake("gives more than " + MAX_FRAMES + " frames, which is the limit");
+        }
+        return every;
+    }
+}

@@ -1,0 +1,167 @@
+package io.polyflux.casefile;
+
+import io.polyflux.error.InputException;
+import io.polyflux.formula.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/**
+ * One table of a case, as it is read. Asking for a key is what makes it valid, and a default is written into the
+ * table, so neither the valid keys nor the resolved case are listed anywhere else. A faulty value is noted as a
+ * mistake and then treated as absent, which lets the reading go on.
+ */
+final class Section {
+    private final String path;
+    private final Value.Table table;
+    private final Formulas formulas;
+    private final Mistakes mistakes;
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final List<Section> children = new ArrayList<>();
+    private final List<List<String>> missing = new ArrayList<>();
+    private boolean abandoned;
+
+    Section(String path, Value.Table table, Formulas formulas, Mistakes mistakes) {
+        this.path = path;
+        this.table = table;
+        this.formulas = formulas;
+        this.mistakes = mistakes;
+    }
+
+    /** The keys that are given, for a table in which the user chooses them. */
+    List<String> keys() {
+        return List.copyOf(table.entries().keySet());
+    }
+
+    boolean has(String key) {
+        asked.add(key);
+        return table.entries().containsKey(key);
+    }
+
+    <T> Optional<T> optional(String key, Function<Entry, T> reading) {
+        if (!has(key)) {
+            return Optional.empty();
+        }
+        Value value = table.entries().get(key);
+        return mistakes.attempt(value.origin(), () -> reading.apply(new Entry(pathOf(key), value, formulas)));
+    }
+
+    <T> Optional<T> required(String key, Function<Entry, T> reading) {
+        requireAny(key);
+        return optional(key, reading);
+    }
+
+    <T> T orDefault(String key, String fallback, Function<Entry, T> reading) {
+        return orDefault(key, new Value.Text(fallback, table.origin()), reading);
+    }
+
+    <T> T orDefault(String key, double fallback, Function<Entry, T> reading) {
+        Origin origin = table.origin();
+        boolean whole = fallback == (int) fallback;
+        return orDefault(
+                key, whole ? new Value.Whole((int) fallback, origin) : new Value.Real(fallback, origin), reading);
+    }
+
+    private <T> T orDefault(String key, Value fallback, Function<Entry, T> reading) {
+        table.entries().putIfAbsent(key, fallback);
+        return optional(key, reading).orElseGet(() -> reading.apply(new Entry(pathOf(key), fallback, formulas)));
+    }
+
+    /** Changes how a value appears in the resolved case. */
+    void rewrite(String key, String text) {
+        table.entries().computeIfPresent(key, (same, old) -> new Value.Text(text, old.origin()));
+    }
+
+    void requireAny(String... keys) {
+        asked.addAll(List.of(keys));
+        if (List.of(keys).stream().noneMatch(this::has)) {
+            missing.add(List.of(keys));
+        }
+    }
+
+    void requireOne(String first, String second) {
+        requireAny(first, second);
+        if (has(first) && has(second)) {
+            reject("give " + first + " or " + second + ", not both");
+        }
+    }
+
+    /** The table under a key; an empty one if there is none. */
+    Section table(String key) {
+        table.entries().putIfAbsent(key, new Value.Table(table.origin()));
+        return optional(key, this::open).orElseGet(() -> {
+            Section standIn = new Section(pathOf(key), new Value.Table(table.origin()), formulas, new Mistakes());
+            standIn.abandon();
+            return standIn;
+        });
+    }
+
+    /** The table that an entry of this one holds. */
+    Section open(Entry entry) {
+        if (!(entry.value() instanceof Value.Table child)) {
+            throw entry.expected("a table");
+        }
+        Section section = new Section(entry.key(), child, formulas, mistakes);
+        children.add(section);
+        return section;
+    }
+
+    /** Notes a mistake of the table as a whole. */
+    void reject(String cause) {
+        mistakes.add(table.origin(), table.origin().mistake(path + ": " + cause));
+    }
+
+    /** Whether the two tables say the same, in whatever order. */
+    boolean agreesWith(Section other) {
+        return pairs().equals(other.pairs());
+    }
+
+    /** Stops judging the remaining keys, when a mistake leaves it unknown which are valid. */
+    void abandon() {
+        abandoned = true;
+    }
+
+    /** Notes the keys that nobody asked for and those that are missing, here and below. */
+    void finish() {
+        for (String key : keys()) {
+            if (!abandoned && !asked.contains(key)) {
+                Value value = table.entries().get(key);
+                mistakes.add(value.origin(), unknown(key, new Entry(pathOf(key), value, formulas)));
+            }
+        }
+        missing.forEach(keys -> reject("needs " + String.join(" or ", keys)));
+        children.forEach(Section::finish);
+    }
+
+    /** Every dotted key that was asked for, here and below. */
+    Set<String> validKeys() {
+        Set<String> keys = new TreeSet<>();
+        asked.forEach(key -> keys.add(pathOf(key)));
+        children.forEach(child -> keys.addAll(child.validKeys()));
+        return keys;
+    }
+
+    private InputException unknown(String key, Entry entry) {
+        if (Unavailable.isKey(entry.key())) {
+            return entry.mistake(Unavailable.NOTICE);
+        }
+        // A misspelt key is one mistake, not also a missing key.
+        List<String> meant = Spelling.nearest(key, asked);
+        missing.removeIf(keys -> keys.stream().anyMatch(meant::contains));
+        return entry.mistake("unknown key; " + Spelling.advice(key, asked));
+    }
+
+    private Set<String> pairs() {
+        Set<String> pairs = new TreeSet<>();
+        table.entries().entrySet().forEach(entry -> pairs.add(TomlWriter.pair(entry)));
+        return pairs;
+    }
+
+    private String pathOf(String key) {
+        return (path.isEmpty() ? "" : path + ".") + TomlWriter.key(key);
+    }
+}

@@ -1,0 +1,47 @@
+package io.polyflux.casefile;
+
+import io.polyflux.field.Field;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.physics.StateField;
+import io.polyflux.physics.water.ShallowWater;
+import java.util.Optional;
+
+/** The keys of the shallow-water equations. */
+final class ShallowWaterKeys {
+    private ShallowWaterKeys() {}
+
+    static Physics read(Section equations, Fields fields) {
+        double gravity = equations.orDefault("gravity", 9.81, entry -> entry.number(Range.POSITIVE));
+        double extent = fields.mesh().map(Mesh::extent).orElse(1.0);
+        double dryDepth = equations.orDefault(
+                "dry_depth", ShallowWater.defaultDryDepth(extent), entry -> entry.number(Range.POSITIVE));
+        Field bed = equations.orDefault("bed", 0, entry -> fields.fixed(equations, entry, Range.ANY));
+        ShallowWater smooth = new ShallowWater(gravity, dryDepth, bed);
+        ShallowWater water = equations.orDefault(
+                "manning",
+                0,
+                entry -> entry.isZero()
+                        ? smooth
+                        : smooth.withManning(fields.fixed(equations, entry, Range.NOT_NEGATIVE)));
+        equations.orDefault("rain", 0, ShallowWaterKeys::noRain);
+        return new Physics(water, (section, where) -> state(water, section, where));
+    }
+
+    private static double noRain(Entry entry) {
+        if (!entry.isZero()) {
+            throw entry.mistake("rain other than 0 is " + Unavailable.NOTICE);
+        }
+        return 0;
+    }
+
+    private static StateField state(ShallowWater water, Section section, Fields fields) {
+        section.requireOne("surface", "depth");
+        Optional<Field> surface = fields.optional(section, "surface", Range.ANY);
+        Optional<Field> depth = fields.optional(section, "depth", Range.NOT_NEGATIVE);
+        Field u = fields.orZero(section, "u", Range.ANY);
+        Field v = fields.orZero(section, "v", Range.ANY);
+        return surface.isPresent()
+                ? water.stateFromSurface(surface.get(), u, v)
+                : water.stateFromDepth(depth.orElse(Field.constant(0)), u, v);
+    }
+}

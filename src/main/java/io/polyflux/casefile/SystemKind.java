@@ -1,0 +1,34 @@
+package io.polyflux.casefile;
+
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.gas.Euler;
+import io.polyflux.physics.water.ShallowWater;
+
+/** The systems that a case can name. */
+public enum SystemKind {
+    SHALLOW_WATER("shallow-water", ShallowWater.class),
+    EULER("euler", Euler.class);
+
+    private final String key;
+    private final Class<? extends Equations> type;
+
+    SystemKind(String key, Class<? extends Equations> type) {
+        this.key = key;
+        this.type = type;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    Class<? extends Equations> type() {
+        return type;
+    }
+
+    Physics read(Section equations, Fields fields) {
+        return switch (this) {
+            case SHALLOW_WATER -> ShallowWaterKeys.read(equations, fields);
+            case EULER -> EulerKeys.read(equations);
+        };
+    }
+}

@@ -1,0 +1,132 @@
+package io.polyflux.casefile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Parses TOML into located values. */
+final class TomlReader {
+    static final int MAX_NESTING = 32;
+
+    /** A comment, a string or a bracket: enough of the grammar to measure nesting. */
+    private static final Pattern STRUCTURE =
+            Pattern.compile("#[^\n]*+|(?s:\"\"\".*?\"\"\"|'''.*?''')|\"[^\"\n]*+\"|'[^'\n]*+'|[\\[\\]{}\n]");
+
+    private final IntFunction<Origin> originOfLine;
+
+    private TomlReader(IntFunction<Origin> originOfLine) {
+        this.originOfLine = originOfLine;
+    }
+
+    /** The document's root table; throws an InputException that lists the lines that are not TOML. */
+    static Value.Table read(String text, IntFunction<Origin> originOfLine) {
+        TomlReader reader = new TomlReader(originOfLine);
+        reader.checkNesting(text);
+        TomlParseResult result = Toml.parse(text);
+        reader.checkSyntax(text, result.errors());
+        return reader.table(result, originOfLine.apply(1), 0);
+    }
+
+    /** The parts of a key such as {@code boundary."open sea".type}, if it is one. */
+    static Optional<List<String>> dottedKey(String text) {
+        try {
+            return Optional.of(Toml.parseDottedKey(text.strip()));
+        } catch (IllegalArgumentException | TomlParseError notAKey) {
+            return Optional.empty();
+        }
+    }
+
+    /** Comes before parsing, because the parser recurses without a limit. */
+    private void checkNesting(String text) {
+        int depth = 0;
+        int line = 1;
+        for (Matcher found = STRUCTURE.matcher(text); found.find(); ) {
+            String token = found.group();
+            line += token.length() - token.replace("\n", "").length();
+            depth = Math.max(0, depth + ("[{".contains(token) ? 1 : "]}".contains(token) ? -1 : 0));
+            if (depth > MAX_NESTING) {
+                throw originOfLine.apply(line).mistake("nested more than " + MAX_NESTING + " deep");
+            }
+        }
+    }
+
+    private void checkSyntax(String text, List<TomlParseError> errors) {
+        Mistakes mistakes = new Mistakes();
+        String[] lines = text.split("\n", -1);
+        int previous = 0;
+        for (TomlParseError error : errors) {
+            int line = Math.min(error.position().line(), lines.length);
+            // Further errors on a line follow from its first.
+            if (line != previous) {
+                Origin origin = originOfLine.apply(line);
+                String cause = "not valid TOML at column " + error.position().column() + ": " + error.getMessage();
+                mistakes.add(origin, origin.mistake(cause + advice(lines[line - 1], error)));
+            }
+            previous = line;
+        }
+        mistakes.throwIfAny();
+    }
+
+    private static String advice(String line, TomlParseError error) {
+        if (error.getMessage().contains("previously defined")) {
+            return "";
+        }
+        String value = line.substring(line.indexOf('=') + 1).strip();
+        if (value.contains("\\")) {
+            return "; write a path with / or in 'single quotes'";
+        }
+        if (value.matches("-?[0-9]+,[0-9].*|-?\\.[0-9].*|-?[0-9]+\\.([^0-9].*)?")) {
+            return "; a decimal has a point with digits on both sides, as in 0.5";
+        }
+        return line.contains("=") && value.matches("[^\"'\\[{].*") ? "; words and formulas go in \"quotes\"" : "";
+    }
+
+    private Value.Table table(TomlTable source, Origin origin, int depth) {
+        Value.Table table = new Value.Table(origin);
+        List<String> keys = new ArrayList<>(source.keySet());
+        keys.sort(Comparator.comparing(
+                key -> source.inputPositionOf(List.of(key)),
+                Comparator.comparingInt(TomlPosition::line).thenComparingInt(TomlPosition::column)));
+        for (String key : keys) {
+            List<String> path = List.of(key);
+            table.entries().put(key, value(source.get(path), source.inputPositionOf(path), depth + 1));
+        }
+        return table;
+    }
+
+    private Value value(Object source, TomlPosition position, int depth) {
+        Origin origin = originOfLine.apply(position.line());
+        if (depth > MAX_NESTING) {
+            throw origin.mistake("nested more than " + MAX_NESTING + " deep");
+        }
+        if (source instanceof TomlTable table) {
+            return table(table, origin, depth);
+        }
+        if (source instanceof TomlArray array) {
+            List<Value> items = new ArrayList<>();
+            for (int i = 0; i < array.size(); i++) {
+                items.add(value(array.get(i), array.inputPositionOf(i), depth + 1));
+            }
+            return new Value.Array(items, origin);
+        }
+        if (source instanceof Long number) {
+            return new Value.Whole(number, origin);
+        }
+        if (source instanceof Double number) {
+            return new Value.Real(number, origin);
+        }
+        return source instanceof String text
+                ? new Value.Text(text, origin)
+                : new Value.Other(source.toString(), origin);
+    }
+}

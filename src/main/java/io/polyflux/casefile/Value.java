@@ -1,0 +1,33 @@
+package io.polyflux.casefile;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A TOML value that knows where it was written. */
+sealed interface Value {
+
+    Origin origin();
+
+    /** A string. */
+    record Text(String text, Origin origin) implements Value {}
+
+    /** An integer. */
+    record Whole(long number, Origin origin) implements Value {}
+
+    /** A float. */
+    record Real(double number, Origin origin) implements Value {}
+
+    /** A boolean or a date, which no key takes. */
+    record Other(String spelling, Origin origin) implements Value {}
+
+    /** An array, of tables or of anything else. */
+    record Array(List<Value> items, Origin origin) implements Value {}
+
+    /** A table, in the order of writing. Overrides and defaults are put into it. */
+    record Table(Map<String, Value> entries, Origin origin) implements Value {
+        Table(Origin origin) {
+            this(new LinkedHashMap<>(), origin);
+        }
+    }
+}
