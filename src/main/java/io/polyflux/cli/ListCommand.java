@@ -1,0 +1,47 @@
+package io.polyflux.cli;
+
+import io.polyflux.casefile.BoundaryKind;
+import io.polyflux.casefile.SystemKind;
+import io.polyflux.flux.FluxKind;
+import io.polyflux.scheme.Limiter;
+import io.polyflux.simulation.Method;
+import io.polyflux.simulation.Numerics;
+import io.polyflux.time.StepperKind;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code polyflux list}. */
+@Command(name = "list", description = "List the systems, boundary types, fluxes, methods, limiters and steppers.")
+final class ListCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("systems:        " + words(List.of(SystemKind.values()), SystemKind::key));
+        out.println("boundary types: " + words(List.of(BoundaryKind.values()), BoundaryKind::key));
+        out.println("fluxes:         " + words(List.of(FluxKind.values()), FluxKind::key));
+        out.println("methods:        " + words(List.of(Method.values()), Method::key));
+        for (Method method : Method.values()) {
+            Numerics defaults = Numerics.defaults(method);
+            out.println();
+            out.println(method.key());
+            out.println("  orders:   " + words(method.orders(), String::valueOf));
+            out.println("  limiters: " + words(method.limiters(), Limiter::key));
+            out.println("  steppers: " + words(method.steppers(), StepperKind::key));
+            out.println("  defaults: order " + defaults.order() + ", flux "
+                    + defaults.flux().key() + ", limiter " + defaults.limiter().key() + ", stepper "
+                    + defaults.stepper().key() + ", cfl " + defaults.cfl());
+        }
+    }
+
+    private static <T> String words(List<T> options, Function<T, String> word) {
+        return options.stream().map(word).collect(Collectors.joining(", "));
+    }
+}

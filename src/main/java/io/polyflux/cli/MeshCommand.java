@@ -1,0 +1,11 @@
+package io.polyflux.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code polyflux mesh}, which only groups its subcommands. */
+@Command(
+        name = "mesh",
+        description = "Work with mesh files.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = MeshInfoCommand.class)
+final class MeshCommand {}

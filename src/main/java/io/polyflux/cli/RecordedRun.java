@@ -1,0 +1,75 @@
+package io.polyflux.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.polyflux.casefile.Case;
+import io.polyflux.error.BreakdownException;
+import io.polyflux.error.InputException;
+import io.polyflux.output.FileNames;
+import io.polyflux.output.OutputFolder;
+import io.polyflux.output.Summary;
+import io.polyflux.simulation.ErrorNorms;
+import io.polyflux.simulation.Simulation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A run into an output folder.
+ *
+ * @param setupSeconds the time taken to come this far
+ */
+record RecordedRun(Case setup, Simulation simulation, int threads, double setupSeconds) {
+
+    /** Runs to the end. A run that cannot go on still leaves its last good state and a summary, then throws. */
+    Summary into(OutputFolder folder, Optional<Progress.Display> display) {
+        folder.write(FileNames.CASE, out -> out.write(setup.resolved().getBytes(UTF_8)));
+        RunLoop loop = new RunLoop(simulation, setup.schedule());
+        Map<String, ErrorNorms> errors = new LinkedHashMap<>();
+        Optional<RuntimeException> failure = Optional.empty();
+        try (Recorder recorder = new Recorder(setup, simulation, folder)) {
+            try {
+                run(loop, recorder, display);
+                setup.exact().forEach((name, exact) -> errors.put(name, simulation.error(name, exact)));
+            } catch (BreakdownException | InputException e) {
+                failure = Optional.of(e);
+            }
+            recorder.finish();
+            Summary summary = summary(
+                    failure, new Summary.Seconds(setupSeconds, loop.solveSeconds(), recorder.seconds()), errors);
+            summary.writeTo(folder);
+            if (failure.isPresent()) {
+                throw failure.get();
+            }
+            return summary;
+        }
+    }
+
+    private void run(RunLoop loop, Recorder recorder, Optional<Progress.Display> display) {
+        if (display.isEmpty()) {
+            loop.run(List.of(recorder));
+            return;
+        }
+        try (Progress progress = new Progress(simulation, setup.schedule(), display.get())) {
+            loop.run(List.of(recorder, progress));
+        }
+    }
+
+    private Summary summary(
+            Optional<RuntimeException> failure, Summary.Seconds seconds, Map<String, ErrorNorms> errors) {
+        return new Summary(
+                failure.map(e -> e instanceof BreakdownException ? Summary.Status.BREAKDOWN : Summary.Status.BAD_INPUT)
+                        .orElse(Summary.Status.DONE),
+                failure.map(Throwable::getMessage).orElse(""),
+                setup.problem().mesh().cellCount(),
+                simulation.steps(),
+                simulation.retries(),
+                simulation.time(),
+                threads,
+                simulation.kernels(),
+                seconds,
+                simulation.massError(),
+                errors);
+    }
+}

@@ -1,0 +1,105 @@
+package io.polyflux.cli;
+
+import io.polyflux.casefile.Case;
+import io.polyflux.error.BreakdownException;
+import io.polyflux.error.InputException;
+import io.polyflux.output.FileNames;
+import io.polyflux.output.OutputFolder;
+import io.polyflux.output.Summary;
+import io.polyflux.simulation.Simulation;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code polyflux run}. */
+@Command(name = "run", description = "Solve a case and write its results.")
+final class RunCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    CaseOptions options;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The output folder (default: CASE.out).")
+    Optional<Path> out = Optional.empty();
+
+    @Option(names = "--overwrite", description = "Replace earlier results instead of moving them aside.")
+    boolean overwrite;
+
+    @Option(names = "--quiet", description = "Show no progress and no notes, only warnings and the result.")
+    boolean quiet;
+
+    @Option(names = "--resume", hidden = true)
+    boolean resume;
+
+    @Override
+    public void run() {
+        if (resume) {
+            throw new InputException("--resume: not available in this version");
+        }
+        Stopwatch settingUp = Stopwatch.started();
+        PrintWriter err = spec.commandLine().getErr();
+        Case setup = options.open().read(Simulation::warmUp);
+        Path path = out.orElseGet(this::defaultFolder);
+        // The folder comes last, so that bad input leaves it untouched.
+        try (Simulation simulation = options.start(setup, err);
+                OutputFolder folder = OutputFolder.open(path)) {
+            if (!quiet) {
+                simulation.notes().forEach(err::println);
+            }
+            makeRoom(folder, path, err);
+            RecordedRun run = new RecordedRun(setup, simulation, options.threads, settingUp.seconds());
+            try {
+                print(run.into(folder, quiet ? Optional.empty() : Optional.of(Progress.displayOn(err))), path);
+            } catch (BreakdownException e) {
+                err.println("The last good state is the last frame of " + path.resolve(FileNames.COLLECTION));
+                throw e;
+            }
+        }
+    }
+
+    private Path defaultFolder() {
+        return Path.of(options.file.getFileName().toString().replaceFirst("(?i)\\.toml$", "") + ".out");
+    }
+
+    private void makeRoom(OutputFolder folder, Path path, PrintWriter err) {
+        if (overwrite && !isCaseBeingRun(path.resolve(FileNames.CASE))) {
+            folder.deleteEarlierRun();
+        } else {
+            folder.setEarlierRunAside().ifPresent(aside -> err.println("Moved the earlier results to " + aside));
+        }
+    }
+
+    /** The user may have edited the folder's own case file, so not even --overwrite destroys it. */
+    private boolean isCaseBeingRun(Path file) {
+        try {
+            return Files.isSameFile(file, options.file);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    private void print(Summary summary, Path folder) {
+        PrintWriter text = spec.commandLine().getOut();
+        text.println("Reached t = " + Words.number(summary.time()) + " in " + Words.count(summary.steps(), "step")
+                + (summary.retries() > 0 ? " (" + summary.retries() + " retried)" : "") + " on "
+                + Words.count(summary.cells(), "cell"));
+        Summary.Seconds seconds = summary.seconds();
+        text.println(
+                "Set-up " + Words.seconds(seconds.setup()) + ", solve " + Words.seconds(seconds.solve()) + ", output "
+                        + Words.seconds(seconds.output()) + " (" + Words.count(summary.threads(), "thread") + ", "
+                        + summary.kernels() + " kernels)");
+        text.println("Mass error " + Words.scientific(summary.massError()));
+        summary.errors()
+                .forEach((name, error) -> text.println("Error in " + name + ": L1 " + Words.scientific(error.l1())
+                        + ", L2 " + Words.scientific(error.l2()) + ", max " + Words.scientific(error.linf())));
+        text.println("Open " + folder.resolve(FileNames.COLLECTION) + " in ParaView");
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line: arguments, the run loop, progress and exit codes. Internal. */
+package io.polyflux.cli;
