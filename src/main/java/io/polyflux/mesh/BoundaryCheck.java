@@ -1,6 +1,7 @@
 package io.polyflux.mesh;
 
 import java.util.BitSet;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds overlaps and seams between cells that share no edge.
@@ -48,13 +49,12 @@ final class BoundaryCheck {
             }
         }
         SideTree tree = new SideTree(cells, boundary.toArray());
+        Envelope box = new Envelope();
         for (int cell = 0; cell < cells.count(); cell++) {
-            compareWithNearbySides(cell, tree);
+            for (int side : tree.near(cells.bounds(cell, box))) {
+                compare(cell, side);
+            }
         }
-    }
-
-    private void compareWithNearbySides(int cell, SideTree tree) {
-        tree.visit(cells.bounds(cell), side -> compare(cell, side));
     }
 
     private void compare(int cell, int side) {

@@ -127,8 +127,9 @@ final class Cells {
         return 2 * area[cell] / perimeter(cell);
     }
 
-    Envelope bounds(int cell) {
-        Envelope bounds = new Envelope();
+    /** Overwrites and returns the given box. */
+    Envelope bounds(int cell, Envelope bounds) {
+        bounds.setToNull();
         for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
             bounds.expandToInclude(nodes.x[startNode[side]], nodes.y[startNode[side]]);
         }

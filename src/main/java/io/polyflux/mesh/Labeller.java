@@ -15,11 +15,14 @@ final class Labeller {
     private final Map<String, int[]> boundaries = new LinkedHashMap<>();
     private final Map<String, int[]> interiorLines = new LinkedHashMap<>();
     private final Map<String, int[]> regions = new LinkedHashMap<>();
+    /** Counted from 1. It keeps a cell that the file repeats from entering a region twice. */
+    private final int[] lastRegionOf;
 
     Labeller(Draft draft, NodeTable nodes, Topology topology) {
         this.draft = draft;
         this.nodes = nodes;
         this.topology = topology;
+        this.lastRegionOf = new int[topology.cells.count()];
     }
 
     Labels labels() {
@@ -79,11 +82,15 @@ final class Labeller {
     }
 
     private void placeRegion(String name, IntList draftCells) {
-        BitSet members = new BitSet();
+        IntList members = new IntList();
         for (int i = 0; i < draftCells.size(); i++) {
-            members.set(topology.meshCell[draftCells.get(i)]);
+            int cell = topology.meshCell[draftCells.get(i)];
+            if (lastRegionOf[cell] <= regions.size()) {
+                lastRegionOf[cell] = regions.size() + 1;
+                members.add(cell);
+            }
         }
-        regions.put(name, members.stream().toArray());
+        regions.put(name, members.toArray());
     }
 
     private Map<String, double[]> cellData() {

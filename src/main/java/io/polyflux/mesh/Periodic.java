@@ -1,6 +1,7 @@
 package io.polyflux.mesh;
 
 import io.polyflux.error.InputException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 
@@ -62,16 +63,13 @@ public final class Periodic {
         for (int i = 0; i < sides.length; i++) {
             Segment image = cells.segment(sides[i]).moved(shift.x, shift.y);
             double tolerance = SideTree.tolerance(cells, sides[i]);
-            IntList matches = new IntList();
-            tree.visit(image.bounds(tolerance), other -> {
-                if (!taken.get(other) && cells.segment(other).opposes(image, tolerance)) {
-                    matches.add(other);
-                }
-            });
-            if (matches.size() == 0) {
+            partners[i] = Arrays.stream(tree.near(image.bounds(tolerance)))
+                    .filter(other -> !taken.get(other) && cells.segment(other).opposes(image, tolerance))
+                    .findFirst()
+                    .orElse(-1);
+            if (partners[i] < 0) {
                 throw facesAway(sides, others) ? mismatch(sides[i], shift) : rotation();
             }
-            partners[i] = matches.get(0);
             if (taken.get(sides[i])) {
                 throw refusal(cells.describeEdge(sides[i]) + " is in both");
             }

@@ -58,9 +58,14 @@ final class SideIndex {
     /** For each side, one that runs the other way, or -1. */
     int[] twins() {
         int[] twin = new int[sides.length];
+        Arrays.fill(twin, -1);
         for (int node = 0; node + 1 < firstFromNode.length; node++) {
             for (int i = firstFromNode[node]; i < firstFromNode[node + 1]; i++) {
-                twin[sides[i]] = find(endNodes[i], node);
+                int opposite = node < endNodes[i] ? find(endNodes[i], node) : -1;
+                if (opposite >= 0) {
+                    twin[sides[i]] = opposite;
+                    twin[opposite] = sides[i];
+                }
             }
         }
         return twin;

@@ -1,6 +1,7 @@
 package io.polyflux.mesh;
 
-import java.util.function.IntConsumer;
+import java.util.ArrayList;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -10,13 +11,19 @@ final class SideTree {
     private static final double SAME_PLACE = 1e-3;
 
     private static final int BRANCHING = 4;
+    private static final int[] NONE = {};
 
     private final HPRtree tree = new HPRtree(BRANCHING);
+    private final Occupancy occupancy;
 
     SideTree(Cells cells, int[] sides) {
+        List<Envelope> boxes = new ArrayList<>();
         for (int side : sides) {
-            tree.insert(cells.segment(side).bounds(tolerance(cells, side)), side);
+            Envelope box = cells.segment(side).bounds(tolerance(cells, side));
+            boxes.add(box);
+            tree.insert(box, side);
         }
+        occupancy = new Occupancy(boxes);
     }
 
     /** Wide enough for files written with few digits. */
@@ -25,8 +32,15 @@ final class SideTree {
         return SAME_PLACE * size + cells.nodes.roundOff(cells.startNode[side]);
     }
 
-    /** Visits every side that comes within its tolerance of the box, and perhaps others. */
-    void visit(Envelope box, IntConsumer visitor) {
-        tree.query(box, side -> visitor.accept((Integer) side));
+    /** Every side that comes within its tolerance of the box, and perhaps others. */
+    int[] near(Envelope box) {
+        if (!occupancy.mayMeet(box)) {
+            return NONE;
+        }
+        IntList found = new IntList();
+        for (Object side : tree.query(box)) {
+            found.add((Integer) side);
+        }
+        return found.toArray();
     }
 }

@@ -194,7 +194,7 @@ final class Cursor {
     }
 
     private static boolean isBlank(byte character) {
-        return character == ' ' || (character >= '\t' && character <= '\r');
+        return character <= ' ' && (character == ' ' || (character >= '\t' && character <= '\r'));
     }
 
     private static boolean isLineEnd(byte character) {

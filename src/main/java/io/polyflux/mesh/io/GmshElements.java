@@ -100,8 +100,8 @@ final class GmshElements {
         builder.at(start);
         if (type.dimension() == 2) {
             int cell = builder.addCell(number, type.corners(), type.order() - 1, nodes);
-            for (String name : names) {
-                builder.addToRegion(name, cell);
+            for (int i = 0; i < names.size(); i++) {
+                builder.addToRegion(names.get(i), cell);
             }
         } else if (type.dimension() == 1) {
             for (String name : names) {

@@ -17,6 +17,7 @@ record GmshNodes(GmshInput input, MeshBuilder builder) {
         readList(true);
     }
 
+    /** MSH 1 does not announce parametric nodes; their lines are just longer. */
     private void readList(boolean parametric) {
         int count = input.textCount("nodes");
         input.beginFields();
@@ -24,7 +25,7 @@ record GmshNodes(GmshInput input, MeshBuilder builder) {
             long number = input.number();
             int start = input.cursor.itemStart();
             readCoordinates(number);
-            if (parametric) {
+            if (parametric || (input.version == GmshVersion.V1 && !input.cursor.atLineEnd())) {
                 int dimension = input.integer();
                 input.integer(); // the entity's tag
                 input.skipReals(dimension < 3 ? dimension : 0);

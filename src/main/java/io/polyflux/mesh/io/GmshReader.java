@@ -71,7 +71,7 @@ final class GmshReader {
     private void readBody(String section) {
         switch (section.toLowerCase(Locale.ROOT)) {
             case "$physicalnames" -> readNames();
-            case "$entities" -> entities().readModel();
+            case "$entities" -> readEntities(section);
             case "$partitionedentities" -> entities().readPartitioned();
             case "$nodes", "$nod" -> new GmshNodes(input, builder).read();
             case "$parametricnodes" -> new GmshNodes(input, builder).readParametric();
@@ -85,6 +85,15 @@ final class GmshReader {
     private void readNames() {
         groups.readNames(input);
         hasNames = true;
+    }
+
+    /** MSH 2 may have a section of this name too, with another layout and nothing that is needed. */
+    private void readEntities(String section) {
+        if (input.version == GmshVersion.V2) {
+            cursor.seekLine(endOf(section));
+        } else {
+            entities().readModel();
+        }
     }
 
     private GmshEntities entities() {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polyflux.error.InputException;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -20,6 +21,8 @@ import java.util.Arrays;
 final class Source {
     /** The longest array that the JVM allows. */
     private static final long MAX_BYTES = Integer.MAX_VALUE - 8;
+
+    private static final int SLICE_BYTES = 1 << 16;
 
     private final String name;
     private final byte[] bytes;
@@ -40,7 +43,7 @@ final class Source {
             if (!Files.isRegularFile(file)) {
                 throw new InputException(file + ": this is a device or a pipe, not a mesh file");
             }
-            return new Source(file.toString(), Files.readAllBytes(file));
+            return new Source(file.toString(), readAll(file));
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": no such file", e);
         } catch (AccessDeniedException e) {
@@ -48,6 +51,17 @@ final class Source {
         } catch (IOException e) {
             throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
         }
+    }
+
+    /** In slices, because one large read passes through a native buffer of the same size. */
+    private static byte[] readAll(Path file) throws IOException {
+        byte[] content = new byte[(int) Files.size(file)];
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
+            for (long start = 0; start < content.length; start += SLICE_BYTES) {
+                in.readFully(content, (int) start, (int) Math.min(SLICE_BYTES, content.length - start));
+            }
+        }
+        return content;
     }
 
     /** UTF-16 and UTF-32 show by their BOM, or else by the zero bytes of their first characters. */
