@@ -1,0 +1,58 @@
+package io.polyflux.mesh.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.polyflux.mesh.Mesh;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Access to the sample files beside these tests. */
+final class Samples {
+    private Samples() {}
+
+    static byte[] bytes(String name) {
+        try (InputStream in = Samples.class.getResourceAsStream(name + ".msh")) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String text(String name) {
+        return new String(bytes(name), StandardCharsets.UTF_8);
+    }
+
+    static Mesh mesh(String name) {
+        return parse(bytes(name));
+    }
+
+    static Mesh parse(String text) {
+        return parse(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Mesh parse(byte[] content) {
+        return MeshFiles.read(new Source("sample.msh", content));
+    }
+
+    /** The distance from (x, y) of each extra node on a boundary, checking that they advance along their side. */
+    static List<Double> curveRadii(Mesh mesh, String boundary, double x, double y) {
+        List<Double> radii = new ArrayList<>();
+        for (int side : mesh.boundaries().get(boundary)) {
+            int start = mesh.startNode(side);
+            double covered = 0;
+            for (int k = 0; k < mesh.curveNodeCount(side); k++) {
+                double distance =
+                        Math.hypot(mesh.curveX(side, k) - mesh.nodeX(start), mesh.curveY(side, k) - mesh.nodeY(start));
+                assertThat(distance).isStrictlyBetween(covered, mesh.length(side));
+                covered = distance;
+                radii.add(Math.hypot(
+                        mesh.originX() + mesh.curveX(side, k) - x, mesh.originY() + mesh.curveY(side, k) - y));
+            }
+        }
+        return radii;
+    }
+}
