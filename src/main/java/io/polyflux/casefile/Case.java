@@ -11,6 +11,7 @@ import java.util.Map;
  *
  * @param exact the exact solution of each variable that has one
  * @param resolved the case as TOML with every default filled in, which runs the same from any folder
+ * @param warnings what the user should know about the case file and the mesh
  */
 public record Case(
         Problem problem,
@@ -18,4 +19,5 @@ public record Case(
         Schedule schedule,
         List<Gauge> gauges,
         Map<String, Field> exact,
-        String resolved) {}
+        String resolved,
+        List<String> warnings) {}

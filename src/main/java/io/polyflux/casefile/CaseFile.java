@@ -15,17 +15,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Reads a case file, table by table. It reads on after a mistake, so as to report all of them together. */
 public final class CaseFile {
     private final Mistakes mistakes = new Mistakes();
     private final Formulas formulas = new Formulas();
+    private final CaseText source;
     private final Value.Table document;
     private final Section root;
 
     /** Parses the file as TOML and applies the overrides, each {@code KEY=VALUE}. */
     public CaseFile(Path file, List<String> overrides) {
-        document = TomlReader.read(CaseText.read(file), line -> Origin.inFile(file, line));
+        source = CaseText.read(file);
+        document = TomlReader.read(source.text(), line -> Origin.inFile(file, line));
         Overrides.apply(document, overrides, mistakes);
         root = new Section("", document, formulas, mistakes);
     }
@@ -66,7 +69,9 @@ public final class CaseFile {
         throwMistakes();
 
         Problem problem = new Problem(mesh.orElseThrow(), physics.equations(), start, boundaries);
-        return new Case(problem, numerics, schedule, gauges, solution, TomlWriter.document(document));
+        List<String> warnings = Stream.concat(source.warnings().stream(), problem.mesh().warnings().stream())
+                .toList();
+        return new Case(problem, numerics, schedule, gauges, solution, TomlWriter.document(document), warnings);
     }
 
     /** The dotted keys that this case could have had, once it is read. */

@@ -11,14 +11,23 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Reads a case file's text, whichever encoding and line ends its editor chose. */
-final class CaseText {
+/**
+ * A case file's text, whichever encoding and line ends its editor chose.
+ *
+ * @param warnings says so if the encoding had to be guessed
+ */
+record CaseText(String text, List<String> warnings) {
     static final int MAX_BYTES = 1 << 20;
 
-    private CaseText() {}
+    CaseText {
+        text = (text.startsWith("\ufeff") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
 
-    static String read(Path file) {
+    static CaseText read(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MAX_BYTES + 1);
@@ -32,31 +41,25 @@ final class CaseText {
         if (bytes.length > MAX_BYTES) {
             throw new InputException(file + ": larger than 1 MiB, the limit for a case file");
         }
-        String text = decode(bytes);
-        return (text.startsWith("\ufeff") ? text.substring(1) : text)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        try {
+            return new CaseText(
+                    unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), List.of());
+        } catch (CharacterCodingException notUnicode) {
+            // Latin-1, with the additions that Windows editors make to it.
+            return new CaseText(
+                    new String(bytes, Charset.forName("windows-1252")),
+                    List.of(file + ": not UTF-8, so read as Latin-1; save it as UTF-8 if names come out wrong"));
+        }
     }
 
-    private static String decode(byte[] bytes) {
-        // TOML starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark.
+    /** TOML starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark. */
+    private static Charset unicodeOf(byte[] bytes) {
         int start = bytes.length < 2
                 ? -1
                 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
         if (start == 0xFFFE || (start & 0xFF) == 0) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
+            return StandardCharsets.UTF_16LE;
         }
-        if (start == 0xFEFF || (start & 0xFF00) == 0) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            // Latin-1, with the additions that Windows editors make to it.
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
+        return start == 0xFEFF || (start & 0xFF00) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 }

@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.error.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,7 @@ final class TomlReader {
     static Value.Table read(String text, IntFunction<Origin> originOfLine) {
         TomlReader reader = new TomlReader(originOfLine);
         reader.checkNesting(text);
-        TomlParseResult result = Toml.parse(text);
+        TomlParseResult result = parse(text).orElseThrow(() -> reader.unparsable(text));
         reader.checkSyntax(text, result.errors());
         return reader.table(result, originOfLine.apply(1), 0);
     }
@@ -41,9 +42,34 @@ final class TomlReader {
     static Optional<List<String>> dottedKey(String text) {
         try {
             return Optional.of(Toml.parseDottedKey(text.strip()));
-        } catch (IllegalArgumentException | TomlParseError notAKey) {
+        } catch (RuntimeException | AssertionError notAKey) {
             return Optional.empty();
         }
+    }
+
+    /** Nothing if the parser itself fails, as it can on a malformed escape. */
+    private static Optional<TomlParseResult> parse(String text) {
+        try {
+            return Optional.of(Toml.parse(text));
+        } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+            return Optional.empty();
+        }
+    }
+
+    /** Finds the line at fault by bisection. */
+    private InputException unparsable(String text) {
+        List<String> lines = text.lines().toList();
+        int good = 0;
+        int bad = lines.size();
+        while (bad - good > 1) {
+            int middle = (good + bad) / 2;
+            if (parse(String.join("\n", lines.subList(0, middle))).isPresent()) {
+                good = middle;
+            } else {
+                bad = middle;
+            }
+        }
+        return originOfLine.apply(bad).mistake("not valid TOML" + advice(lines.get(bad - 1)));
     }
 
     /** Comes before parsing, because the parser recurses without a limit. */
@@ -70,17 +96,15 @@ final class TomlReader {
             if (line != previous) {
                 Origin origin = originOfLine.apply(line);
                 String cause = "not valid TOML at column " + error.position().column() + ": " + error.getMessage();
-                mistakes.add(origin, origin.mistake(cause + advice(lines[line - 1], error)));
+                boolean repeated = error.getMessage().contains("previously defined");
+                mistakes.add(origin, origin.mistake(repeated ? cause : cause + advice(lines[line - 1])));
             }
             previous = line;
         }
         mistakes.throwIfAny();
     }
 
-    private static String advice(String line, TomlParseError error) {
-        if (error.getMessage().contains("previously defined")) {
-            return "";
-        }
+    private static String advice(String line) {
         String value = line.substring(line.indexOf('=') + 1).strip();
         if (value.contains("\\")) {
             return "; write a path with / or in 'single quotes'";

@@ -33,7 +33,7 @@ final class CaseOptions {
 
     /** Sets the simulation up, after warning of what the user should know first. */
     Simulation start(Case setup, PrintWriter err) {
-        setup.problem().mesh().warnings().forEach(warning -> err.println("warning: " + warning));
+        setup.warnings().forEach(warning -> err.println("warning: " + warning));
         long needed = Simulation.estimateBytes(setup.problem().mesh(), setup.numerics());
         if (needed > Runtime.getRuntime().maxMemory()) {
             err.println("warning: the run needs about " + Words.bytes(needed) + ". "

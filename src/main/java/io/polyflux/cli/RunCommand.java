@@ -44,6 +44,9 @@ final class RunCommand implements Runnable {
         if (resume) {
             throw new InputException("--resume: not available in this version");
         }
+        if (out.isPresent() && out.get().toString().isEmpty()) {
+            throw new InputException("--out: the folder's name is empty");
+        }
         Stopwatch settingUp = Stopwatch.started();
         PrintWriter err = spec.commandLine().getErr();
         Case setup = options.open().read(Simulation::warmUp);

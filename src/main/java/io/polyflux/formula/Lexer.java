@@ -12,24 +12,17 @@ final class Lexer {
     private static final Pattern SYMBOL = Pattern.compile("\\*\\*|[<>=!]=|[-+*/^<>(),]");
     private static final List<String> KEYWORDS = List.of("and", "or", "not");
 
-    /** What other languages write, and what this one does. */
-    private static final Map<String, String> FOREIGN = Map.of(
-            "**",
-            "^",
-            "&",
-            "and",
-            "|",
-            "or",
-            "!",
-            "not",
-            "=",
-            "==",
-            "%",
-            "mod(a, b)",
-            "?",
-            "if(c, a, b)",
-            "\u2212",
-            "-");
+    /** What other languages and word processors write, and what this one does. */
+    private static final Map<String, String> FOREIGN = Map.ofEntries(
+            Map.entry("**", "^"),
+            Map.entry("&", "and"),
+            Map.entry("|", "or"),
+            Map.entry("!", "not"),
+            Map.entry("=", "=="),
+            Map.entry("%", "mod(a, b)"),
+            Map.entry("?", "if(c, a, b)"),
+            Map.entry("\u2212", "a plain -"),
+            Map.entry("\u2013", "a plain -"));
 
     enum Kind {
         NUMBER,

@@ -12,6 +12,8 @@ final class Parser {
     static final int MAX_NESTING = 200;
     static final int MAX_DEPTH = 2_000;
 
+    private static final Term FALSE = new Term.Constant(0);
+    private static final Term TRUE = new Term.Constant(1);
     private static final List<String> FUNCTIONS = Functions.names();
     private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
     private static final List<String> ADDITIONS = List.of("+", "-");
@@ -45,7 +47,7 @@ final class Parser {
     private Term disjunction() {
         Term term = conjunction();
         while (lexer.accept("or")) {
-            term = Term.choice(term, Term.TRUE, truthOf(conjunction()));
+            term = Term.choice(term, TRUE, truthOf(conjunction()));
         }
         return term;
     }
@@ -53,7 +55,7 @@ final class Parser {
     private Term conjunction() {
         Term term = negation();
         while (lexer.accept("and")) {
-            term = Term.choice(term, truthOf(negation()), Term.FALSE);
+            term = Term.choice(term, truthOf(negation()), FALSE);
         }
         return term;
     }
@@ -154,7 +156,7 @@ final class Parser {
     }
 
     private static Term truthOf(Term term) {
-        return Term.of(BinaryOperation.UNEQUAL, term, Term.FALSE);
+        return Term.of(BinaryOperation.UNEQUAL, term, FALSE);
     }
 
     private boolean nextIsOneOf(List<String> symbols) {

@@ -2,8 +2,6 @@ package io.polyflux.formula;
 
 /** A node of a parsed formula. The factories fold whatever is constant. */
 sealed interface Term {
-    Term FALSE = new Constant(0);
-    Term TRUE = new Constant(1);
 
     /** Evaluates the term, given the values of the definitions that it names. */
     double at(double x, double y, double t, double[] defined);

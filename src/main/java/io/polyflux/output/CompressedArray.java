@@ -23,11 +23,12 @@ final class CompressedArray {
     static void write(OutputStream out, int count, int itemBytes, ObjIntConsumer<ByteBuffer> put) throws IOException {
         int perBlock = BLOCK_BYTES / itemBytes;
         int blocks = (count + perBlock - 1) / perBlock;
-        ByteBuffer header = littleEndian((3 + blocks) * Long.BYTES)
+        byte[] headerBytes = new byte[(3 + blocks) * Long.BYTES];
+        ByteBuffer header = littleEndian(headerBytes)
                 .putLong(blocks)
                 .putLong((long) perBlock * itemBytes)
                 .putLong((long) (count % perBlock) * itemBytes);
-        ByteBuffer block = littleEndian(BLOCK_BYTES);
+        ByteBuffer block = littleEndian(new byte[BLOCK_BYTES]);
         byte[] buffer = new byte[BLOCK_BYTES];
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
@@ -48,11 +49,11 @@ final class CompressedArray {
         } finally {
             deflater.end();
         }
-        out.write(Base64.getEncoder().encode(header.array()));
+        out.write(Base64.getEncoder().encode(headerBytes));
         out.write(Base64.getEncoder().encode(data.toByteArray()));
     }
 
-    private static ByteBuffer littleEndian(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -102,8 +102,9 @@ class CaseFileTest {
         String text = WATER.replace("pier", "m\u00f4le");
         Path file = folder.resolve("saved.toml");
         Files.write(file, ((marked ? "\ufeff" : "") + text.replace("\n", "\r\n")).getBytes(encoding));
-        assertThat(new CaseFile(file, List.of()).read().resolved())
-                .isEqualTo(read(text).resolved());
+        Case saved = new CaseFile(file, List.of()).read();
+        assertThat(saved.resolved()).isEqualTo(read(text).resolved());
+        assertThat(saved.warnings()).hasSize(encoding.startsWith("UTF") ? 0 : 1);
     }
 
     @Test

@@ -114,6 +114,14 @@ class CaseMistakesTest {
     }
 
     @Test
+    void aWindowsPathInDoubleQuotesGetsAdvice() {
+        assertThat(mistakes(WATER.replace("pier", "C:\\Users\\me")))
+                .singleElement()
+                .asString()
+                .contains(":28: not valid TOML", "'single quotes'");
+    }
+
+    @Test
     void gaugesNeedDistinctNames() {
         assertThat(mistakes(WATER + "\n[[gauge]]\nname = 'pier'\nx = 1\ny = 1"))
                 .singleElement()

@@ -3,6 +3,7 @@ package io.polyflux.cli;
 import static io.polyflux.casefile.SampleCases.ON_SQUARE;
 import static io.polyflux.casefile.SampleCases.SQUARE_MESH;
 import static io.polyflux.casefile.SampleCases.WATER;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import io.polyflux.casefile.SampleCases;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,30 @@ class MainTest {
         Invocation invocation = Invocation.of((Object[]) arguments.split(" "));
         assertThat(invocation.status()).isEqualTo(2);
         assertThat(invocation.err()).contains(message).doesNotContain("\tat ");
+    }
+
+    @Test
+    void aRealProcessWritesIntoItsWorkingDirectoryAndDrawsABarOnATerminal() throws Exception {
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        Path err = folder.resolve("err.txt");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dpolyflux.terminal=true",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "run",
+                        write("bay.toml", WATER).toString())
+                .directory(elsewhere.toFile())
+                .redirectError(err.toFile())
+                .start();
+        assertThat(process.getInputStream())
+                .asString(UTF_8)
+                .contains("scalar kernels")
+                .doesNotContain("%");
+        assertThat(process.waitFor()).isZero();
+        assertThat(elsewhere.resolve("bay.out/solution.pvd")).isNotEmptyFile();
+        assertThat(err).content().contains("% [");
     }
 
     @Test

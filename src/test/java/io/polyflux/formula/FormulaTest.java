@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
@@ -82,6 +85,14 @@ class FormulaTest {
         assertThat(power.at(-10, 5, 0)).isEqualTo(-1e5);
         assertThat(power.at(0, 1.4, 0)).isZero();
         assertThat(power.at(-1, 1.4, 0)).isNaN();
+    }
+
+    @Test
+    void theReferenceNamesEveryFunction() throws IOException {
+        String page = Files.readString(Path.of("docs/case-file.md"));
+        assertThat(Functions.names())
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(page).containsPattern("`" + name + "[`(]"));
     }
 
     @Test
