@@ -75,10 +75,9 @@ final class VectorWaterFaces extends WaterFaces {
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var hL = fromArray(DOUBLES, left[DEPTH], i);
             var hR = fromArray(DOUBLES, right[DEPTH], i);
-            var surfaceL = fromArray(DOUBLES, left[SURFACE], i);
-            var surfaceR = fromArray(DOUBLES, right[SURFACE], i);
-            var sill = surfaceL.sub(hL).max(surfaceR.sub(hR)).min(surfaceL.min(surfaceR));
-            var overSillL = surfaceL.sub(sill);
+            var surfaceR = fromArray(DOUBLES, right[SURFACE], i).sub(fromArray(DOUBLES, left[SURFACE], i));
+            var sill = hL.neg().max(surfaceR.sub(hR)).min(surfaceR.min(zero));
+            var overSillL = sill.neg();
             var overSillR = surfaceR.sub(sill);
             var hStarL = overSillL.min(hL);
             var hStarR = overSillR.min(hR);

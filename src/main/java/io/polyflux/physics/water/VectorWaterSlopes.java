@@ -66,14 +66,14 @@ final class VectorWaterSlopes extends WaterSlopes {
         double[] surfaces = traces[SURFACE];
         for (int i = 0; i < block.count(); i += DOUBLES.length()) {
             var h = fromArray(DOUBLES, cells.value()[DEPTH], i);
-            var bed = fromArray(DOUBLES, cells.value()[SURFACE], i).sub(h);
+            var surface = fromArray(DOUBLES, cells.value()[SURFACE], i);
             var pushX = DoubleVector.zero(DOUBLES);
             var pushY = pushX;
             for (int side = i; side < block.slotCount(); side += stride) {
                 var hFace = fromArray(DOUBLES, depths, block.firstSlot() + side);
-                var bedFace =
-                        fromArray(DOUBLES, surfaces, block.firstSlot() + side).sub(hFace);
-                var push = hFace.add(h).mul(bedFace.sub(bed));
+                var surfaceRise =
+                        fromArray(DOUBLES, surfaces, block.firstSlot() + side).sub(surface);
+                var push = hFace.add(h).mul(surfaceRise.sub(hFace.sub(h)));
                 pushX = pushX.add(push.mul(fromArray(DOUBLES, normalX, side)));
                 pushY = pushY.add(push.mul(fromArray(DOUBLES, normalY, side)));
             }

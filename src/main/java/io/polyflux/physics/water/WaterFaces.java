@@ -67,16 +67,17 @@ class WaterFaces implements FaceKernels {
         double[][] left = batch.left().primitive();
         double[][] right = batch.right().primitive();
         for (int i = 0; i < batch.count(); i++) {
-            double higherBed = Math.max(left[SURFACE][i] - left[DEPTH][i], right[SURFACE][i] - right[DEPTH][i]);
-            double sill = Math.min(higherBed, Math.min(left[SURFACE][i], right[SURFACE][i]));
-            cutAtSill(batch.left(), i, sill);
-            cutAtSill(batch.right(), i, sill);
+            // Levels count from the left surface, so that the height above the datum adds no round-off.
+            double surfaceR = right[SURFACE][i] - left[SURFACE][i];
+            double higherBed = Math.max(-left[DEPTH][i], surfaceR - right[DEPTH][i]);
+            double sill = Math.min(higherBed, Math.min(surfaceR, 0));
+            cutAtSill(batch.left(), i, -sill);
+            cutAtSill(batch.right(), i, surfaceR - sill);
         }
     }
 
-    private void cutAtSill(FaceBatch.Flank flank, int i, double sill) {
+    private void cutAtSill(FaceBatch.Flank flank, int i, double overSill) {
         double h = flank.primitive()[DEPTH][i];
-        double overSill = flank.primitive()[SURFACE][i] - sill;
         double hStar = Math.min(overSill, h);
         flank.fluctuation()[U][i] = gravity / 2 * (h + hStar) * (h - overSill);
         flank.primitive()[DEPTH][i] = hStar > dryDepth ? hStar : 0;

@@ -72,13 +72,13 @@ class WaterSlopes implements SlopeKernels {
         int stride = block.stride();
         for (int i = 0; i < block.count(); i++) {
             double h = cells.value()[DEPTH][i];
-            double bed = cells.value()[SURFACE][i] - h;
+            double surface = cells.value()[SURFACE][i];
             double pushX = 0;
             double pushY = 0;
             for (int side = i; side < block.slotCount(); side += stride) {
                 double hFace = traces[DEPTH][block.firstSlot() + side];
-                double bedFace = traces[SURFACE][block.firstSlot() + side] - hFace;
-                double push = (hFace + h) * (bedFace - bed);
+                double bedRise = (traces[SURFACE][block.firstSlot() + side] - surface) - (hFace - h);
+                double push = (hFace + h) * bedRise;
                 pushX += push * normalX[side];
                 pushY += push * normalY[side];
             }

@@ -1,0 +1,107 @@
+package io.polyflux;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.polyflux.cli.Invocation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs each case in {@code cases/} against theory, and pins its error to catch changes. */
+class ShippedCasesTest {
+    @TempDir
+    Path folder;
+
+    private JsonNode run(String name, String... overrides) throws IOException {
+        List<String> arguments =
+                new ArrayList<>(List.of("run", "cases/" + name + ".toml", "--quiet", "--out", folder.toString()));
+        for (String override : overrides) {
+            arguments.addAll(List.of("--set", override));
+        }
+        Invocation invocation = Invocation.of(arguments.toArray());
+        assertThat(invocation.status()).as(invocation.err()).isZero();
+        JsonNode summary =
+                new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+        assertThat(summary.get("kernels").asText()).isEqualTo("simd");
+        assertThat(summary.get("mass_error").doubleValue()).isLessThan(1e-12);
+        return summary;
+    }
+
+    private static double error(JsonNode summary, String path) {
+        return summary.requiredAt("/errors/" + path).doubleValue();
+    }
+
+    /** A column of gauges.csv in the first row at or after a time. */
+    private double gauge(String column, double time) throws IOException {
+        List<String> lines = Files.readAllLines(folder.resolve("gauges.csv"));
+        int index = List.of(lines.get(0).split(",")).indexOf(column);
+        return lines.stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .filter(row -> Double.parseDouble(row[0]) >= time)
+                .mapToDouble(row -> Double.parseDouble(row[index]))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void everyCaseIsTestedHere() throws IOException {
+        String source = Files.readString(Path.of("src/test/java/io/polyflux/ShippedCasesTest.java"));
+        try (Stream<Path> cases = Files.list(Path.of("cases"))) {
+            assertThat(cases.map(path -> path.getFileName().toString()).filter(name -> name.endsWith(".toml")))
+                    .isNotEmpty()
+                    .allMatch(name -> source.contains("run(\"" + name.replace(".toml", "\"")));
+        }
+    }
+
+    @Test
+    void theDamBreakFollowsRitterUntilItMeetsTheMounds() throws IOException {
+        String ritter = "exact.depth=1.875 * min(1, max(0, (2 - (x - 16) / (t * sqrt(9.81 * 1.875))) / 3))^2";
+        assertThat(error(run("dam-break", "time.end=1.25", ritter), "depth/l1"))
+                .isLessThan(5e-3)
+                .isCloseTo(1.0, withinPercentage(1));
+    }
+
+    @Test
+    void theDamBreakRunsToItsEnd() throws IOException {
+        assertThat(run("dam-break").get("time").doubleValue()).isEqualTo(20);
+        // The flow at a failed dam is critical, at 4/9 of the reservoir's depth.
+        assertThat(gauge("dam.depth", 3)).isCloseTo(1.875 * 4 / 9, withinPercentage(3));
+        assertThat(gauge("dam.depth", 20)).isCloseTo(1.0, withinPercentage(1));
+    }
+
+    @Test
+    void theLakeStaysAtRest() throws IOException {
+        JsonNode summary = run("lake-at-rest");
+        assertThat(error(summary, "u/linf")).isLessThan(1e-10);
+        assertThat(error(summary, "v/linf")).isLessThan(1e-10);
+    }
+
+    @Test
+    void sodMatchesTheExactSolution() throws IOException {
+        assertThat(error(run("sod"), "density/l1")).isLessThan(4e-3).isCloseTo(2.168e-3, withinPercentage(1));
+    }
+
+    @Test
+    void theVortexMatchesTheExactSolution() throws IOException {
+        // The bound is UCNS3D's error with the same method at twice the resolution, scaled at second order.
+        assertThat(error(run("vortex"), "density/l1")).isLessThan(4 * 1.87e-4).isCloseTo(5.482e-4, withinPercentage(1));
+    }
+
+    @Test
+    void theForwardStepStagnatesAtThePitotPressure() throws IOException {
+        run("forward-step");
+        double rayleigh = Math.pow(1.2 * 9, 3.5) / Math.pow((2.8 * 9 - 0.4) / 2.4, 2.5);
+        assertThat(gauge("stagnation.pressure", 4))
+                .isCloseTo(rayleigh, withinPercentage(3))
+                .isCloseTo(1.0, withinPercentage(0.5));
+    }
+}

@@ -1,0 +1,90 @@
+package io.polyflux.simulation;
+
+import static io.polyflux.simulation.Problems.AIR;
+import static io.polyflux.simulation.Problems.ZERO;
+import static io.polyflux.simulation.Problems.jump;
+import static io.polyflux.simulation.Problems.largest;
+import static io.polyflux.simulation.Problems.least;
+import static io.polyflux.simulation.Problems.values;
+import static io.polyflux.simulation.Problems.walled;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.polyflux.field.Field;
+import io.polyflux.flux.Boundary;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.physics.Outflow;
+import io.polyflux.physics.StateField;
+import io.polyflux.physics.Wall;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every method must do for the Euler equations. The problems are those of Toro, Riemann Solvers, table 4.1. */
+class GasSuiteTest {
+
+    /** From the star state in Toro's table 4.3. */
+    private static double sodDensity(int cell, double x, double y, double t) {
+        double s = (x - 0.5) / t;
+        double c = Math.sqrt(1.4);
+        double uStar = 0.92745;
+        if (s < 1.2 * uStar - c) {
+            return s < -c ? 1 : Math.pow(5.0 / 6 - s / (6 * c), 5);
+        }
+        return s < uStar ? 0.42632 : s < uStar * 0.26557 / (0.26557 - 0.125) ? 0.26557 : 0.125;
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    void sodIsSharp(Numerics numerics, TestMeshes kind) {
+        Mesh mesh = kind.box(1, 0.02, 200, 4);
+        StateField sod = AIR.state(jump(0.5, 1, 0.125), ZERO, ZERO, jump(0.5, 1, 0.1));
+        try (Simulation simulation = new Simulation(walled(mesh, AIR, sod), numerics, 1)) {
+            simulation.advanceTo(0.2);
+            assertThat(simulation.error("density", GasSuiteTest::sodDensity).l1())
+                    .isLessThan(numerics.order() == 1 ? 1.2e-2 : 4e-3);
+            assertThat(simulation.massError()).isLessThan(1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    void twoRarefactionsLeaveANearVacuum(Numerics numerics, TestMeshes kind) {
+        StateField apart = AIR.state(Field.constant(1), jump(0.5, -2, 2), ZERO, Field.constant(0.4));
+        assertThat(least(densityWhilePositive(numerics, kind, apart, 0.15))).isLessThan(0.05);
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    void aStrongBlastCompressesNearlySixfold(Numerics numerics, TestMeshes kind) {
+        StateField blast = AIR.state(Field.constant(1), ZERO, ZERO, jump(0.5, 1000, 0.01));
+        assertThat(largest(densityWhilePositive(numerics, kind, blast, 0.012))).isBetween(3.0, 6.6);
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#all")
+    void aTrueVacuumStaysPositive(Numerics numerics) {
+        StateField apart = AIR.state(Field.constant(1), jump(0.5, -20, 20), ZERO, Field.constant(0.4));
+        assertThat(least(densityWhilePositive(numerics, TestMeshes.GRADED_MIXED, apart, 0.02)))
+                .isLessThan(0.01);
+    }
+
+    private static double[] densityWhilePositive(Numerics numerics, TestMeshes kind, StateField initial, double end) {
+        Mesh mesh = kind.box(1, 0.03, 100, 3);
+        Map<String, int[]> sides = mesh.boundaries();
+        List<Boundary> boundaries = List.of(
+                new Boundary(sides.get("left"), new Outflow()),
+                new Boundary(sides.get("right"), new Outflow()),
+                new Boundary(sides.get("bottom"), new Wall()),
+                new Boundary(sides.get("top"), new Wall()));
+        try (Simulation simulation = new Simulation(new Problem(mesh, AIR, initial, boundaries), numerics, 1)) {
+            while (simulation.time() < end) {
+                simulation.step(end);
+                assertThat(least(values(simulation, "density"))).isPositive();
+                assertThat(least(values(simulation, "pressure"))).isPositive();
+            }
+            assertThat(simulation.massError()).isLessThan(1e-12);
+            return values(simulation, "density");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.polyflux.simulation;
+
+import static io.polyflux.simulation.Problems.GRAVITY;
+import static io.polyflux.simulation.Problems.ZERO;
+import static io.polyflux.simulation.Problems.integral;
+import static io.polyflux.simulation.Problems.jump;
+import static io.polyflux.simulation.Problems.largest;
+import static io.polyflux.simulation.Problems.largestDifference;
+import static io.polyflux.simulation.Problems.least;
+import static io.polyflux.simulation.Problems.values;
+import static io.polyflux.simulation.Problems.walled;
+import static io.polyflux.simulation.Problems.water;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.polyflux.field.Field;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.physics.water.ShallowWater;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every method must do for shallow water. */
+class WaterSuiteTest {
+    private static final Field ISLAND_AND_CLIFF = (cell, x, y, t) ->
+            795 + 8 * Math.exp(-(Math.pow(x - 35, 2) + Math.pow(y - 55, 2)) / 300) + (x - 0.3 * y > 70 ? 40 : 0);
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    void aLakeHighAboveTheDatumStaysAtRest(Numerics numerics, TestMeshes kind) {
+        Mesh mesh = kind.box(100, 100, 16, 16);
+        ShallowWater water = water(mesh, ISLAND_AND_CLIFF);
+        Problem lake = walled(mesh, water, water.stateFromSurface(Field.constant(800), ZERO, ZERO));
+        try (Simulation simulation = new Simulation(lake, numerics, 1)) {
+            double[] before = values(simulation, "depth");
+            assertThat(least(before)).isZero();
+            simulation.advanceTo(60);
+            assertThat(largestDifference(before, values(simulation, "depth"))).isLessThan(1e-10);
+            assertThat(largest(values(simulation, "velocity"))).isLessThan(1e-10);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    void aFloodOffACliffKeepsItsMassAndNeverGoesNegative(Numerics numerics, TestMeshes kind) {
+        Mesh mesh = kind.box(100, 100, 16, 16);
+        ShallowWater water = water(mesh, ISLAND_AND_CLIFF);
+        Field perched = (cell, x, y, t) -> x > 85 ? 838 : 0;
+        try (Simulation simulation =
+                new Simulation(walled(mesh, water, water.stateFromSurface(perched, ZERO, ZERO)), numerics, 1)) {
+            double volume = integral(mesh, values(simulation, "depth"));
+            while (simulation.time() < 15) {
+                simulation.step(15);
+                assertThat(least(values(simulation, "depth"))).isNotNegative();
+            }
+            assertThat(integral(mesh, values(simulation, "depth")) / volume).isCloseTo(1, within(1e-12));
+            assertThat(simulation.valueAt("depth", mesh.cellAt(5, 5).orElseThrow()))
+                    .isGreaterThan(0.01);
+            double freeFall = Math.sqrt(2 * GRAVITY * (838 - 795));
+            assertThat(largest(values(simulation, "velocity"))).isLessThan(2 * freeFall);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#all")
+    void aDamBreakOnADryBedFollowsRitter(Numerics numerics) {
+        Mesh mesh = TestMeshes.TRIANGLES.box(20, 0.4, 200, 4);
+        ShallowWater water = water(mesh, ZERO);
+        double c = Math.sqrt(GRAVITY);
+        Field ritter = (cell, x, y, t) -> Math.pow(Math.max(0, Math.min(1, (2 - (x - 8) / (c * t)) / 3)), 2);
+        try (Simulation simulation =
+                new Simulation(walled(mesh, water, water.stateFromDepth(jump(8, 1, 0), ZERO, ZERO)), numerics, 1)) {
+            simulation.advanceTo(1.5);
+            assertThat(simulation.error("depth", ritter).l1()).isLessThan(numerics.order() == 1 ? 8e-3 : 2e-3);
+        }
+    }
+}
