@@ -67,7 +67,7 @@ class ShippedCasesTest {
         String ritter = "exact.depth=1.875 * min(1, max(0, (2 - (x - 16) / (t * sqrt(9.81 * 1.875))) / 3))^2";
         assertThat(error(run("dam-break", "time.end=1.25", ritter), "depth/l1"))
                 .isLessThan(5e-3)
-                .isCloseTo(1.0, withinPercentage(1));
+                .isCloseTo(3.375e-3, withinPercentage(1));
     }
 
     @Test
@@ -75,7 +75,7 @@ class ShippedCasesTest {
         assertThat(run("dam-break").get("time").doubleValue()).isEqualTo(20);
         // The flow at a failed dam is critical, at 4/9 of the reservoir's depth.
         assertThat(gauge("dam.depth", 3)).isCloseTo(1.875 * 4 / 9, withinPercentage(3));
-        assertThat(gauge("dam.depth", 20)).isCloseTo(1.0, withinPercentage(1));
+        assertThat(gauge("dam.depth", 20)).isCloseTo(0.6028, withinPercentage(1));
     }
 
     @Test
@@ -102,6 +102,6 @@ class ShippedCasesTest {
         double rayleigh = Math.pow(1.2 * 9, 3.5) / Math.pow((2.8 * 9 - 0.4) / 2.4, 2.5);
         assertThat(gauge("stagnation.pressure", 4))
                 .isCloseTo(rayleigh, withinPercentage(3))
-                .isCloseTo(1.0, withinPercentage(0.5));
+                .isCloseTo(12.103, withinPercentage(0.5));
     }
 }

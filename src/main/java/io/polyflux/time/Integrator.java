@@ -19,7 +19,8 @@ public final class Integrator {
     /** Signals may speed up by this factor from one step to the next before the step is taken again. */
     private static final double SURPRISE = 1.1;
 
-    private static final int MOST_ATTEMPTS = 40;
+    private static final int MOST_ATTEMPTS = 60;
+    private static final int DEEPEST_CUT = 8;
 
     /** While nothing moves at all, this many steps to the target look out for a boundary that wakes up. */
     private static final int STEPS_AT_STANDSTILL = 1000;
@@ -81,7 +82,8 @@ public final class Integrator {
                 accept(step == remaining ? target : time + step);
                 return;
             }
-            wanted = tooLong ? stableStep() : step / 2;
+            // What was too fast may lie late in the step, so its own limit can be far too cautious.
+            wanted = tooLong ? Math.max(stableStep(), step / DEEPEST_CUT) : step / 2;
             if (attempt == MOST_ATTEMPTS || !(time + wanted > time)) {
                 throw breakdown();
             }

@@ -3,11 +3,12 @@ package io.polyflux.simulation;
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static io.polyflux.simulation.Problems.jump;
-import static io.polyflux.simulation.Problems.largest;
 import static io.polyflux.simulation.Problems.least;
 import static io.polyflux.simulation.Problems.values;
 import static io.polyflux.simulation.Problems.walled;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundary;
@@ -51,25 +52,27 @@ class GasSuiteTest {
     @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
     void twoRarefactionsLeaveANearVacuum(Numerics numerics, TestMeshes kind) {
         StateField apart = AIR.state(Field.constant(1), jump(0.5, -2, 2), ZERO, Field.constant(0.4));
-        assertThat(least(densityWhilePositive(numerics, kind, apart, 0.15))).isLessThan(0.05);
+        assertThat(afterStayingPositive(numerics, kind, apart, 0.15, "pressure", 0.5))
+                .isCloseTo(0.00189, within(0.02 * 0.4));
     }
 
     @ParameterizedTest
     @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
-    void aStrongBlastCompressesNearlySixfold(Numerics numerics, TestMeshes kind) {
+    void aStrongBlastReachesItsStarPressure(Numerics numerics, TestMeshes kind) {
         StateField blast = AIR.state(Field.constant(1), ZERO, ZERO, jump(0.5, 1000, 0.01));
-        assertThat(largest(densityWhilePositive(numerics, kind, blast, 0.012))).isBetween(3.0, 6.6);
+        assertThat(afterStayingPositive(numerics, kind, blast, 0.012, "pressure", 0.6))
+                .isCloseTo(460.894, withinPercentage(3));
     }
 
     @ParameterizedTest
     @MethodSource("io.polyflux.simulation.Schemes#all")
     void aTrueVacuumStaysPositive(Numerics numerics) {
         StateField apart = AIR.state(Field.constant(1), jump(0.5, -20, 20), ZERO, Field.constant(0.4));
-        assertThat(least(densityWhilePositive(numerics, TestMeshes.GRADED_MIXED, apart, 0.02)))
-                .isLessThan(0.01);
+        assertThat(afterStayingPositive(numerics, TestMeshes.GRADED_MIXED, apart, 0.02, "density", 0.5)).isLessThan(0.01);
     }
 
-    private static double[] densityWhilePositive(Numerics numerics, TestMeshes kind, StateField initial, double end) {
+    private static double afterStayingPositive(
+            Numerics numerics, TestMeshes kind, StateField initial, double end, String component, double x) {
         Mesh mesh = kind.box(1, 0.03, 100, 3);
         Map<String, int[]> sides = mesh.boundaries();
         List<Boundary> boundaries = List.of(
@@ -84,7 +87,7 @@ class GasSuiteTest {
                 assertThat(least(values(simulation, "pressure"))).isPositive();
             }
             assertThat(simulation.massError()).isLessThan(1e-12);
-            return values(simulation, "density");
+            return simulation.valueAt(component, mesh.cellAt(x, 0.015).orElseThrow());
         }
     }
 }

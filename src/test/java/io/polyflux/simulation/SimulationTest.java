@@ -85,7 +85,7 @@ class SimulationTest {
 
     @Test
     void frictionSlowsAUniformStreamByManningsLaw() {
-        Mesh torus = TestMeshes.TRIANGLES.torus(10, 4);
+        Mesh torus = TestMeshes.TRIANGLES.torus(10, 16);
         ShallowWater rough = water(torus, ZERO).withManning(Field.constant(0.05));
         StateField stream = rough.stateFromDepth(Field.constant(0.5), Field.constant(3), Field.constant(4));
         try (Simulation simulation = start(walled(torus, rough, stream))) {
@@ -125,8 +125,9 @@ class SimulationTest {
         try (Simulation simulation = start(fedFromTheLeft(flat, still, flat.stateFromDepth(runaway, ZERO, ZERO)))) {
             assertThatThrownBy(() -> simulation.advanceTo(1))
                     .isInstanceOf(BreakdownException.class)
-                    .hasMessageContaining("at t = 0.5")
+                    .hasMessageContaining("at t = " + simulation.time())
                     .hasMessageContaining(" at (0.1, ");
+            assertThat(simulation.time()).isCloseTo(0.5, within(0.02));
             assertThat(largest(values(simulation, "depth"))).isCloseTo(1, within(1e-12));
         }
     }

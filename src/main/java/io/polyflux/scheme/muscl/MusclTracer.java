@@ -139,8 +139,8 @@ final class MusclTracer implements Reconstruction.Tracer {
         for (int v = 0; v < value.length; v++) {
             slopes.fit(cells, v, block, stencils, neighbours[v]);
             switch (limiter) {
-                case BARTH_JESPERSEN -> slopes.barthJespersen(cells, v, count);
-                case VENKATAKRISHNAN -> slopes.venkatakrishnan(cells, v, count, scales[v], stencils.smallness());
+                case BARTH_JESPERSEN -> slopes.barthJespersen(cells, v, count, stencils.leeway());
+                case VENKATAKRISHNAN -> slopes.venkatakrishnan(cells, v, count, scales[v], stencils);
                 case NONE -> {}
             }
         }

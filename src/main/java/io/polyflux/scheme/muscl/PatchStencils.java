@@ -25,11 +25,16 @@ final class PatchStencils {
     /** Sides this close in length count as equal, so that round-off cannot choose a cell's frame. */
     private static final double TIE = 1e-4;
 
+    private static final double MOST_LEEWAY = 4;
+
+    private final double margin;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
     private int ghostCount;
 
-    PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries) {
+    /** Linear data leave the limiter at least {@code margin} times the room that they need. */
+    PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, double margin) {
+        this.margin = margin;
         Mesh mesh = cells.mesh();
         blocks = new Stencils[patch.blocks().length];
         for (int b = 0; b < blocks.length; b++) {
@@ -76,7 +81,7 @@ final class PatchStencils {
                 .orElseThrow();
     }
 
-    private static void measure(LocalCells cells, Boundaries boundaries, Block block, int lane, Stencils stencils) {
+    private void measure(LocalCells cells, Boundaries boundaries, Block block, int lane, Stencils stencils) {
         Mesh mesh = cells.mesh();
         int cell = cells.cellAt(block.first() + lane);
         double longest = 0;
@@ -112,7 +117,35 @@ final class PatchStencils {
         }
         double size = SMOOTHNESS * Math.sqrt(mesh.area(cell)) / mesh.extent();
         stencils.smallness()[lane] = size * size * size;
+        stencils.leeway()[lane] = leeway(stencils, lane, block.stride());
         solveLeastSquares(stencils.weightX(), stencils.weightY(), lane, block.stride());
+    }
+
+    /**
+     * On a distorted mesh a side's midpoint can lie outside the polygon of the neighbours' centroids. Bounding it by
+     * their values would then clip even linear data, and cost an order. So the bounds widen by the factor that polygon
+     * must grow by to hold every midpoint; at an extremum they stay zero. The weights still hold the neighbours' offsets.
+     */
+    private double leeway(Stencils stencils, int lane, int stride) {
+        double[] x = stencils.weightX();
+        double[] y = stencils.weightY();
+        double growth = 0;
+        for (int side = lane; side < x.length; side += stride) {
+            double midX = stencils.offsetX()[side];
+            double midY = stencils.offsetY()[side];
+            double least = Double.POSITIVE_INFINITY;
+            for (int a = lane; a < x.length; a += stride) {
+                int b = a + stride < x.length ? a + stride : lane;
+                double inverse = 1 / (x[a] * y[b] - y[a] * x[b]);
+                double shareA = (midX * y[b] - midY * x[b]) * inverse;
+                double shareB = (x[a] * midY - y[a] * midX) * inverse;
+                if (shareA > -TIE && shareB > -TIE && shareA + shareB < least) {
+                    least = shareA + shareB;
+                }
+            }
+            growth = Math.max(growth, least);
+        }
+        return Math.min(Math.max(1, margin * growth), MOST_LEEWAY);
     }
 
     /** Replaces the offsets to the neighbours by the weights of a fit that counts each by its inverse distance. */

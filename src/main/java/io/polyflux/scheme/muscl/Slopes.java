@@ -40,10 +40,10 @@ class Slopes {
     }
 
     /** Barth and Jespersen (1989): the steepest slope that keeps every face within the range of the neighbours. */
-    void barthJespersen(LinearCells cells, int v, int count) {
+    void barthJespersen(LinearCells cells, int v, int count, double[] leeway) {
         for (int i = 0; i < count; i++) {
-            double up = withinRoom(cells.above()[v][i], cells.rise()[v][i]);
-            double down = withinRoom(cells.below()[v][i], cells.fall()[v][i]);
+            double up = withinRoom(cells.above()[v][i] * leeway[i], cells.rise()[v][i]);
+            double down = withinRoom(cells.below()[v][i] * leeway[i], cells.fall()[v][i]);
             scale(cells, v, i, down < up ? down : up);
         }
     }
@@ -53,11 +53,13 @@ class Slopes {
     }
 
     /** Venkatakrishnan (1995): a smooth version of the same, which leaves variations below epsilon alone. */
-    void venkatakrishnan(LinearCells cells, int v, int count, double[] squaredScale, double[] smallness) {
+    void venkatakrishnan(LinearCells cells, int v, int count, double[] squaredScale, Stencils stencils) {
+        double[] leeway = stencils.leeway();
+        double[] smallness = stencils.smallness();
         for (int i = 0; i < count; i++) {
             double epsilonSquared = squaredScale[i] * smallness[i] + Double.MIN_NORMAL;
-            double up = smoothlyWithinRoom(cells.above()[v][i], cells.rise()[v][i], epsilonSquared);
-            double down = smoothlyWithinRoom(cells.below()[v][i], cells.fall()[v][i], epsilonSquared);
+            double up = smoothlyWithinRoom(cells.above()[v][i] * leeway[i], cells.rise()[v][i], epsilonSquared);
+            double down = smoothlyWithinRoom(cells.below()[v][i] * leeway[i], cells.fall()[v][i], epsilonSquared);
             scale(cells, v, i, Math.min(Math.min(up, down), 1));
         }
     }

@@ -10,6 +10,7 @@ import io.polyflux.patch.Block;
  * @param offsetX by side: from the centroid to the side's midpoint
  * @param normalX by side: the outward normal times the side's length over the cell's area
  * @param cos with {@code sin}: the cell's own frame, in which vectors are limited
+ * @param leeway how many times the range of its neighbours a cell's faces may span; 1 unless it is distorted
  * @param smallness the square of the relative variation that counts as smooth in a cell of this size
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels read the arrays in place.
@@ -23,6 +24,7 @@ record Stencils(
         double[] normalY,
         double[] cos,
         double[] sin,
+        double[] leeway,
         double[] smallness) {
 
     static Stencils allocate(Block block) {
@@ -36,6 +38,7 @@ record Stencils(
                 new double[slots],
                 new double[slots],
                 new double[slots],
+                new double[cells],
                 new double[cells],
                 new double[cells],
                 new double[cells]);

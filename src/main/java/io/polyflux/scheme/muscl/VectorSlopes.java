@@ -47,13 +47,13 @@ final class VectorSlopes extends Slopes {
     }
 
     @Override
-    void barthJespersen(LinearCells cells, int v, int count) {
+    void barthJespersen(LinearCells cells, int v, int count, double[] leeway) {
         double[] slopeX = cells.slopeX()[v];
         double[] slopeY = cells.slopeY()[v];
         var one = DoubleVector.broadcast(DOUBLES, 1.0);
         for (int i = 0; i < count; i += DOUBLES.length()) {
-            var above = fromArray(DOUBLES, cells.above()[v], i);
-            var below = fromArray(DOUBLES, cells.below()[v], i);
+            var above = fromArray(DOUBLES, cells.above()[v], i).mul(fromArray(DOUBLES, leeway, i));
+            var below = fromArray(DOUBLES, cells.below()[v], i).mul(fromArray(DOUBLES, leeway, i));
             var rise = fromArray(DOUBLES, cells.rise()[v], i);
             var fall = fromArray(DOUBLES, cells.fall()[v], i);
             var up = one.blend(above.div(rise), above.lt(rise));
@@ -67,12 +67,14 @@ final class VectorSlopes extends Slopes {
     }
 
     @Override
-    void venkatakrishnan(LinearCells cells, int v, int count, double[] squaredScale, double[] smallness) {
+    void venkatakrishnan(LinearCells cells, int v, int count, double[] squaredScale, Stencils stencils) {
+        double[] leeway = stencils.leeway();
+        double[] smallness = stencils.smallness();
         double[] slopeX = cells.slopeX()[v];
         double[] slopeY = cells.slopeY()[v];
         for (int i = 0; i < count; i += DOUBLES.length()) {
-            var above = fromArray(DOUBLES, cells.above()[v], i);
-            var below = fromArray(DOUBLES, cells.below()[v], i);
+            var above = fromArray(DOUBLES, cells.above()[v], i).mul(fromArray(DOUBLES, leeway, i));
+            var below = fromArray(DOUBLES, cells.below()[v], i).mul(fromArray(DOUBLES, leeway, i));
             var rise = fromArray(DOUBLES, cells.rise()[v], i);
             var fall = fromArray(DOUBLES, cells.fall()[v], i);
             var small = fromArray(DOUBLES, squaredScale, i).mul(fromArray(DOUBLES, smallness, i));
