@@ -22,7 +22,7 @@ public final class FaceLoop {
     private final FaceBatch batch;
     private final int[] vectors;
     private final double[][] gain;
-    private final double[] sweep = new double[Batch.SIZE];
+    
     private final double[] zeros = new double[Batch.SIZE];
 
     public FaceLoop(Equations equations, Boundaries boundaries, FluxKind flux, Kernels kernels) {
@@ -32,34 +32,31 @@ public final class FaceLoop {
         solver = flux.solver(system, kernels);
         batch = new FaceBatch(equations);
         vectors = equations.vectors();
-        gain = Batch.rows(equations.unknownCount());
+        gain = Batch.rows(equations.unknownCount() + 1);
     }
 
     /**
      * Solves all faces of a patch.
      *
      * @param traces the primitive state in each slot
-     * @param gains receives what each slot's cell gains through it per unit time, one row per unknown
-     * @param sweeps receives the area that the fastest signal sweeps through each slot per unit time
+     * @param gains receives what each slot's cell gains through it per unit time, one row per unknown, and in one more
+     *     row the area that the fastest signal sweeps through it
      * @return the mass that enters the domain through the patch's boundary faces per unit time
      */
-    public double run(Patch patch, double[][] traces, double time, double step, double[][] gains, double[] sweeps) {
+    public double run(Patch patch, double[][] traces, double time, double step, double[][] gains) {
         double inflow = 0;
         for (Faces faces : patch.faces()) {
-            int count = faces.count();
             loadInFaceFrames(faces, traces, time, step);
             system.signalSpeeds(batch);
             system.balance(batch);
             solver.solve(batch);
 
-            arrays.weighSum(batch.signal(), zeros, faces.length(), 1, sweep, count);
-            ArrayKernels.scatter(sweep, faces.left(), sweeps);
+            arrays.weighSum(batch.signal(), zeros, faces.length(), 1, gain[gain.length - 1], faces.count());
             deliver(batch.left(), -1, faces.left(), gains);
             if (faces.boundary() == Faces.INTERIOR) {
-                ArrayKernels.scatter(sweep, faces.right(), sweeps);
                 deliver(batch.right(), 1, faces.right(), gains);
             } else {
-                for (int i = 0; i < count; i++) {
+                for (int i = 0; i < faces.count(); i++) {
                     inflow += gain[0][i];
                 }
             }
@@ -92,7 +89,7 @@ public final class FaceLoop {
     }
 
     private void deliver(FaceBatch.Flank flank, double sign, int[] slots, double[][] gains) {
-        for (int v = 0; v < gain.length; v++) {
+        for (int v = 0; v < batch.flux().length; v++) {
             arrays.weighSum(
                     batch.flux()[v], flank.fluctuation()[v], batch.faces().length(), sign, gain[v], slots.length);
         }

@@ -3,9 +3,30 @@ package io.polyflux.kernel;
 /** Array operations that every method uses. */
 public class ArrayKernels {
 
-    /** {@code to[v][i] = from[v][index[i]]}. A plain loop is faster than the processor's gather instruction. */
+    /**
+     * {@code to[v][i] = from[v][index[i]]}. Plain loops beat the processor's gather instruction, and four rows at once
+     * share the cost of the index.
+     */
     public static void gather(double[][] from, int[] index, double[][] to) {
-        for (int v = 0; v < to.length; v++) {
+        int v = 0;
+        for (; v + 4 <= to.length; v += 4) {
+            double[] fromA = from[v];
+            double[] fromB = from[v + 1];
+            double[] fromC = from[v + 2];
+            double[] fromD = from[v + 3];
+            double[] toA = to[v];
+            double[] toB = to[v + 1];
+            double[] toC = to[v + 2];
+            double[] toD = to[v + 3];
+            for (int i = 0; i < index.length; i++) {
+                int at = index[i];
+                toA[i] = fromA[at];
+                toB[i] = fromB[at];
+                toC[i] = fromC[at];
+                toD[i] = fromD[at];
+            }
+        }
+        for (; v < to.length; v++) {
             double[] source = from[v];
             double[] target = to[v];
             for (int i = 0; i < index.length; i++) {
@@ -16,13 +37,30 @@ public class ArrayKernels {
 
     /** {@code to[v][index[i]] = from[v][i]}. */
     public static void scatter(double[][] from, int[] index, double[][] to) {
-        for (int v = 0; v < from.length; v++) {
+        int v = 0;
+        for (; v + 4 <= from.length; v += 4) {
+            double[] fromA = from[v];
+            double[] fromB = from[v + 1];
+            double[] fromC = from[v + 2];
+            double[] fromD = from[v + 3];
+            double[] toA = to[v];
+            double[] toB = to[v + 1];
+            double[] toC = to[v + 2];
+            double[] toD = to[v + 3];
+            for (int i = 0; i < index.length; i++) {
+                int at = index[i];
+                toA[at] = fromA[i];
+                toB[at] = fromB[i];
+                toC[at] = fromC[i];
+                toD[at] = fromD[i];
+            }
+        }
+        for (; v < from.length; v++) {
             scatter(from[v], index, to[v]);
         }
     }
 
-    /** {@code to[index[i]] = from[i]}. */
-    public static void scatter(double[] from, int[] index, double[] to) {
+    private static void scatter(double[] from, int[] index, double[] to) {
         for (int i = 0; i < index.length; i++) {
             to[index[i]] = from[i];
         }

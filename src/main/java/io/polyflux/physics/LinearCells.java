@@ -7,9 +7,7 @@ import io.polyflux.kernel.Batch;
  * is {@code value + share * (change + slope . r)}.
  *
  * @param change what the predictor adds
- * @param rise the most that the slope adds at any face point
- * @param fall the most that the slope takes away at any face point; not negative
- * @param above how far the highest neighbour lies above the value; not negative
+ * @param swing the most that the slope adds or takes away at any face point
  * @param below how far the lowest neighbour lies below the value; not negative
  * @param share from 0 for first order to 1 for the whole slope and change
  */
@@ -19,9 +17,7 @@ public record LinearCells(
         double[][] slopeX,
         double[][] slopeY,
         double[][] change,
-        double[][] rise,
-        double[][] fall,
-        double[][] above,
+        double[][] swing,
         double[][] below,
         double[] share) {
 
@@ -30,8 +26,7 @@ public record LinearCells(
 
     public static LinearCells allocate(int variables) {
         return new LinearCells(
-                Batch.rows(variables),
-                Batch.rows(variables),
+                
                 Batch.rows(variables),
                 Batch.rows(variables),
                 Batch.rows(variables),

@@ -82,9 +82,9 @@ public final class FiniteVolume implements Scheme {
         private final double[][] averages;
         private final double[][] traces;
         private final double[][] gains;
-        private final double[] sweeps;
+        
         private final double[][] sources;
-        private final double[] zeros;
+        
         private final PatchRates rates;
 
         PatchEvaluator(int cells, int slots) {
@@ -92,10 +92,10 @@ public final class FiniteVolume implements Scheme {
             tracer = reconstruction.newTracer(cells, faceLoop);
             averages = new double[discretisation.conservedCount()][cells];
             traces = new double[equations.primitiveCount()][slots];
-            gains = new double[equations.unknownCount()][slots];
-            sweeps = new double[slots];
-            sources = new double[equations.unknownCount()][cells];
-            zeros = new double[cells];
+            gains = new double[equations.unknownCount() + 1][slots];
+            
+            sources = new double[gains.length][cells];
+            
             rates = new PatchRates(equations.unknownCount(), cells);
         }
 
@@ -106,7 +106,7 @@ public final class FiniteVolume implements Scheme {
 
             tracer.trace(site, averages, stage, traces, sources);
             rates.setInflow(
-                    faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains, sweeps));
+                    faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains));
             sumIntoCells(site.patch());
             return rates;
         }
@@ -122,7 +122,7 @@ public final class FiniteVolume implements Scheme {
                 for (int v = 0; v < gains.length; v++) {
                     arrays.addRows(gains[v], slot, points, perArea, sources[v], rates.change()[v], first);
                 }
-                arrays.addRows(sweeps, slot, points, perArea, zeros, rates.sweep(), first);
+                
             }
         }
 

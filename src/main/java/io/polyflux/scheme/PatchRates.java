@@ -3,15 +3,14 @@ package io.polyflux.scheme;
 /** How fast the cells of one patch change, by local index. */
 public final class PatchRates {
     private final double[][] change;
-    private final double[] sweep;
+    
     private double inflow;
 
     PatchRates(int unknowns, int capacity) {
-        change = new double[unknowns][capacity];
-        sweep = new double[capacity];
+        change = new double[unknowns + 1][capacity];
     }
 
-    /** The time derivative of each unknown. */
+    /** The time derivative of each unknown, then the {@link #sweep}. */
     public double[][] change() {
         return change;
     }
@@ -21,7 +20,7 @@ public final class PatchRates {
      * stable and positive up to 2 / sweep: the radius of the incircle over the wave speed, on a triangle.
      */
     public double[] sweep() {
-        return sweep;
+        return change[change.length - 1];
     }
 
     /** The mass that enters the domain per unit time. */

@@ -43,7 +43,7 @@ class GasSlopes implements SlopeKernels {
     }
 
     private static double positiveShare(LinearCells cells, int variable, int i) {
-        double loss = cells.fall()[variable][i] - cells.change()[variable][i];
+        double loss = cells.swing()[variable][i] - cells.change()[variable][i];
         return LinearCells.shareWithin(LinearCells.MOST_LOSS * cells.value()[variable][i], loss);
     }
 

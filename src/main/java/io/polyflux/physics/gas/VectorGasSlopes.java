@@ -48,13 +48,13 @@ final class VectorGasSlopes extends GasSlopes {
 
     @Override
     public void confine(LinearCells cells, int count) {
-        double[][] fall = cells.fall();
+        double[][] swing = cells.swing();
         double[][] change = cells.change();
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var allowedRho = fromArray(DOUBLES, cells.value()[DENSITY], i).mul(LinearCells.MOST_LOSS);
             var allowedP = fromArray(DOUBLES, cells.value()[PRESSURE], i).mul(LinearCells.MOST_LOSS);
-            var lossRho = fromArray(DOUBLES, fall[DENSITY], i).sub(fromArray(DOUBLES, change[DENSITY], i));
-            var lossP = fromArray(DOUBLES, fall[PRESSURE], i).sub(fromArray(DOUBLES, change[PRESSURE], i));
+            var lossRho = fromArray(DOUBLES, swing[DENSITY], i).sub(fromArray(DOUBLES, change[DENSITY], i));
+            var lossP = fromArray(DOUBLES, swing[PRESSURE], i).sub(fromArray(DOUBLES, change[PRESSURE], i));
             var shareRho = allowedRho.div(allowedRho.max(lossRho));
             shareRho.min(allowedP.div(allowedP.max(lossP))).intoArray(cells.share(), i);
         }

@@ -50,8 +50,8 @@ final class VectorWaterSlopes extends WaterSlopes {
         var dry = DoubleVector.broadcast(DOUBLES, dryDepth);
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var h = fromArray(DOUBLES, cells.value()[DEPTH], i);
-            var loss = fromArray(DOUBLES, cells.fall()[DEPTH], i).sub(fromArray(DOUBLES, cells.change()[DEPTH], i));
-            var tilt = fromArray(DOUBLES, cells.rise()[SURFACE], i).max(fromArray(DOUBLES, cells.fall()[SURFACE], i));
+            var loss = fromArray(DOUBLES, cells.swing()[DEPTH], i).sub(fromArray(DOUBLES, cells.change()[DEPTH], i));
+            var tilt = fromArray(DOUBLES, cells.swing()[SURFACE], i);
             var allWet = dry.lt(h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i)));
             var allowed = h.mul(LinearCells.MOST_LOSS);
             zero.blend(allowed.div(allowed.max(loss.max(tilt))), allWet).intoArray(cells.share(), i);
@@ -64,12 +64,14 @@ final class VectorWaterSlopes extends WaterSlopes {
         int stride = block.stride();
         double[] depths = traces[DEPTH];
         double[] surfaces = traces[SURFACE];
-        for (int i = 0; i < block.count(); i += DOUBLES.length()) {
+        int count = block.count();
+        for (int i = 0; i < count; i += DOUBLES.length()) {
             var h = fromArray(DOUBLES, cells.value()[DEPTH], i);
             var surface = fromArray(DOUBLES, cells.value()[SURFACE], i);
             var pushX = DoubleVector.zero(DOUBLES);
             var pushY = pushX;
-            for (int side = i; side < block.slotCount(); side += stride) {
+            for (int k = 0; k < block.sides(); k++) {
+int side = k * stride + i;
                 var hFace = fromArray(DOUBLES, depths, block.firstSlot() + side);
                 var surfaceRise =
                         fromArray(DOUBLES, surfaces, block.firstSlot() + side).sub(surface);

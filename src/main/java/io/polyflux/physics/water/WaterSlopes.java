@@ -47,8 +47,8 @@ class WaterSlopes implements SlopeKernels {
     public void confine(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
             double h = cells.value()[DEPTH][i];
-            double loss = cells.fall()[DEPTH][i] - cells.change()[DEPTH][i];
-            double tilt = Math.max(cells.rise()[SURFACE][i], cells.fall()[SURFACE][i]);
+            double loss = cells.swing()[DEPTH][i] - cells.change()[DEPTH][i];
+            double tilt = cells.swing()[SURFACE][i];
             boolean allWet = h - cells.below()[DEPTH][i] > dryDepth;
             cells.share()[i] = allWet ? LinearCells.shareWithin(LinearCells.MOST_LOSS * h, Math.max(loss, tilt)) : 0;
         }

@@ -43,7 +43,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         cellKernels = equations.cellKernels(kernels);
         system = equations.slopeKernels(kernels);
         arrays = kernels.arrays();
-        slopes = kernels.simd() ? new VectorSlopes() : new Slopes();
+        slopes = kernels.simd() ? new VectorSlopes(limiter) : new Slopes(limiter);
         vectors = equations.vectors();
         int variables = equations.primitiveCount();
         int ghosts =
@@ -137,12 +137,7 @@ final class MusclTracer implements Reconstruction.Tracer {
             system.squaredScales(value, scales, count);
         }
         for (int v = 0; v < value.length; v++) {
-            slopes.fit(cells, v, block, stencils, neighbours[v]);
-            switch (limiter) {
-                case BARTH_JESPERSEN -> slopes.barthJespersen(cells, v, count, stencils.leeway());
-                case VENKATAKRISHNAN -> slopes.venkatakrishnan(cells, v, count, scales[v], stencils);
-                case NONE -> {}
-            }
+            slopes.fit(cells, v, block, stencils, neighbours[v], scales[v]);
         }
         for (int v : vectors) {
             System.arraycopy(primitive[v], block.first(), value[v], 0, count);

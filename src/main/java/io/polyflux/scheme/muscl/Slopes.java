@@ -1,79 +1,64 @@
 package io.polyflux.scheme.muscl;
 
+import io.polyflux.scheme.Limiter;
+
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 
 /** Fits, limits and evaluates the slope of one variable {@code v} across a block. It knows no physics. */
 class Slopes {
 
-    /** Sets the least-squares slope, its rise and fall, and how far the neighbours lie above and below. */
-    void fit(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours) {
+    final Limiter limiter;
+
+    Slopes(Limiter limiter) {
+        this.limiter = limiter;
+    }
+
+    /** Sets the limited least-squares slope, its swing, and how far the neighbours lie below. */
+    void fit(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours, double[] squaredScale) {
         int stride = block.stride();
         int slots = block.slotCount();
         for (int i = 0; i < block.count(); i++) {
             double slopeX = 0;
             double slopeY = 0;
-            double highest = 0;
-            double lowest = 0;
+            double above = 0;
+            double below = 0;
             for (int side = i; side < slots; side += stride) {
                 double difference = neighbours[side] - cells.value()[v][i];
                 slopeX += stencils.weightX()[side] * difference;
                 slopeY += stencils.weightY()[side] * difference;
-                highest = highest < difference ? difference : highest;
-                lowest = difference < lowest ? difference : lowest;
+                above = Math.max(above, difference);
+                below = Math.max(below, -difference);
             }
-            cells.slopeX()[v][i] = slopeX;
-            cells.slopeY()[v][i] = slopeY;
-            cells.above()[v][i] = highest;
-            cells.below()[v][i] = 0 - lowest;
-
-            highest = 0;
-            lowest = 0;
+            double rise = 0;
+            double fall = 0;
             for (int side = i; side < slots; side += stride) {
                 double deviation = slopeX * stencils.offsetX()[side] + slopeY * stencils.offsetY()[side];
-                highest = highest < deviation ? deviation : highest;
-                lowest = deviation < lowest ? deviation : lowest;
+                rise = Math.max(rise, deviation);
+                fall = Math.max(fall, -deviation);
             }
-            cells.rise()[v][i] = highest;
-            cells.fall()[v][i] = 0 - lowest;
+            double leeway = stencils.leeway()[i];
+            double epsilonSquared = squaredScale[i] * stencils.smallness()[i] + Double.MIN_NORMAL;
+            double up = limit(above * leeway, rise, epsilonSquared);
+            double down = limit(below * leeway, fall, epsilonSquared);
+            double factor = Math.min(Math.min(up, down), 1);
+            cells.slopeX()[v][i] = slopeX * factor;
+            cells.slopeY()[v][i] = slopeY * factor;
+            cells.swing()[v][i] = Math.max(rise, fall) * factor;
+            cells.below()[v][i] = below;
         }
     }
 
-    /** Barth and Jespersen (1989): the steepest slope that keeps every face within the range of the neighbours. */
-    void barthJespersen(LinearCells cells, int v, int count, double[] leeway) {
-        for (int i = 0; i < count; i++) {
-            double up = withinRoom(cells.above()[v][i] * leeway[i], cells.rise()[v][i]);
-            double down = withinRoom(cells.below()[v][i] * leeway[i], cells.fall()[v][i]);
-            scale(cells, v, i, down < up ? down : up);
+    /**
+     * The share of a wanted deviation that fits the room which the neighbours leave: all that fits for Barth and
+     * Jespersen (1989), and for Venkatakrishnan (1995) a smooth version that leaves variations below epsilon alone.
+     */
+    private double limit(double room, double wanted, double epsilonSquared) {
+        if (limiter == Limiter.VENKATAKRISHNAN) {
+            double common = room * (room + wanted) + epsilonSquared;
+            return (common + room * wanted) / (common + 2 * wanted * wanted);
         }
-    }
-
-    private static double withinRoom(double room, double wanted) {
-        return room < wanted ? room / wanted : 1;
-    }
-
-    /** Venkatakrishnan (1995): a smooth version of the same, which leaves variations below epsilon alone. */
-    void venkatakrishnan(LinearCells cells, int v, int count, double[] squaredScale, Stencils stencils) {
-        double[] leeway = stencils.leeway();
-        double[] smallness = stencils.smallness();
-        for (int i = 0; i < count; i++) {
-            double epsilonSquared = squaredScale[i] * smallness[i] + Double.MIN_NORMAL;
-            double up = smoothlyWithinRoom(cells.above()[v][i] * leeway[i], cells.rise()[v][i], epsilonSquared);
-            double down = smoothlyWithinRoom(cells.below()[v][i] * leeway[i], cells.fall()[v][i], epsilonSquared);
-            scale(cells, v, i, Math.min(Math.min(up, down), 1));
-        }
-    }
-
-    private static double smoothlyWithinRoom(double room, double wanted, double epsilonSquared) {
-        double common = room * (room + wanted) + epsilonSquared;
-        return (common + room * wanted) / (common + 2 * wanted * wanted);
-    }
-
-    private static void scale(LinearCells cells, int v, int i, double factor) {
-        cells.slopeX()[v][i] *= factor;
-        cells.slopeY()[v][i] *= factor;
-        cells.rise()[v][i] *= factor;
-        cells.fall()[v][i] *= factor;
+        return limiter == Limiter.NONE ? 1 : room / (wanted + Double.MIN_NORMAL);
     }
 
     /** Moves the value on by its share of the change, and writes the values at the sides' midpoints to their slots. */
