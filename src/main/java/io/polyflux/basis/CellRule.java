@@ -74,7 +74,9 @@ public final class CellRule {
     }
 
     public double average(Field field, double time) {
-        return average(point -> sample(field, point, time));
+        return field instanceof Field.Constant constant
+                ? constant.value()
+                : average(point -> sample(field, point, time));
     }
 
     /** Sums deviations from the first value, so that the average of a constant is that constant to the bit. */

@@ -12,6 +12,14 @@ public interface Field {
     double at(int cell, double x, double y, double time);
 
     static Field constant(double value) {
-        return (cell, x, y, time) -> value;
+        return new Constant(value);
+    }
+
+    /** The same everywhere and always, so that it need not be integrated. */
+    record Constant(double value) implements Field {
+        @Override
+        public double at(int cell, double x, double y, double time) {
+            return value;
+        }
     }
 }

@@ -22,7 +22,7 @@ public final class FaceLoop {
     private final FaceBatch batch;
     private final int[] vectors;
     private final double[][] gain;
-    
+
     private final double[] zeros = new double[Batch.SIZE];
 
     public FaceLoop(Equations equations, Boundaries boundaries, FluxKind flux, Kernels kernels) {

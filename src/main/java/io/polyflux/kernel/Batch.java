@@ -5,8 +5,8 @@ package io.polyflux.kernel;
  * kernel may read and write the padding, and nothing depends on what it holds.
  */
 public final class Batch {
-    /** The most items in a batch: few enough for its arrays to stay in the first-level cache. */
-    public static final int SIZE = Integer.getInteger("batch", 128);
+    /** The most items in a batch: enough to stream from memory, few enough for the scratch to stay in cache. */
+    public static final int SIZE = 256;
 
     /** The longest vector used, in doubles. */
     public static final int LANES = 8;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Partition {
     /** Large enough for the rim to be a small share, small enough for the scratch to fit the second-level cache. */
-    private static final int PATCH_CELLS = Integer.getInteger("patch", 1024);
+    private static final int PATCH_CELLS = 1024;
 
     private final Mesh mesh;
     private final int[] cells;

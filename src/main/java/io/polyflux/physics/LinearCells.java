@@ -26,7 +26,6 @@ public record LinearCells(
 
     public static LinearCells allocate(int variables) {
         return new LinearCells(
-                
                 Batch.rows(variables),
                 Batch.rows(variables),
                 Batch.rows(variables),

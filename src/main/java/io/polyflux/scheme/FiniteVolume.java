@@ -82,9 +82,9 @@ public final class FiniteVolume implements Scheme {
         private final double[][] averages;
         private final double[][] traces;
         private final double[][] gains;
-        
+
         private final double[][] sources;
-        
+
         private final PatchRates rates;
 
         PatchEvaluator(int cells, int slots) {
@@ -93,9 +93,9 @@ public final class FiniteVolume implements Scheme {
             averages = new double[discretisation.conservedCount()][cells];
             traces = new double[equations.primitiveCount()][slots];
             gains = new double[equations.unknownCount() + 1][slots];
-            
+
             sources = new double[gains.length][cells];
-            
+
             rates = new PatchRates(equations.unknownCount(), cells);
         }
 
@@ -105,8 +105,7 @@ public final class FiniteVolume implements Scheme {
             site.window().load(stage.state(), averages);
 
             tracer.trace(site, averages, stage, traces, sources);
-            rates.setInflow(
-                    faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains));
+            rates.setInflow(faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains));
             sumIntoCells(site.patch());
             return rates;
         }
@@ -122,7 +121,6 @@ public final class FiniteVolume implements Scheme {
                 for (int v = 0; v < gains.length; v++) {
                     arrays.addRows(gains[v], slot, points, perArea, sources[v], rates.change()[v], first);
                 }
-                
             }
         }
 

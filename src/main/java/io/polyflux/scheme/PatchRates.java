@@ -3,7 +3,7 @@ package io.polyflux.scheme;
 /** How fast the cells of one patch change, by local index. */
 public final class PatchRates {
     private final double[][] change;
-    
+
     private double inflow;
 
     PatchRates(int unknowns, int capacity) {

@@ -15,8 +15,8 @@ import java.util.List;
  * and the JVM compiles only what has run.
  */
 final class WarmUp {
-    private static final int CELLS_A_SIDE = Integer.getInteger("wcells", 6);
-    private static final int STEPS = Integer.getInteger("wsteps", 1000);
+    private static final int CELLS_A_SIDE = 3;
+    private static final int STEPS = 400;
 
     private WarmUp() {}
 

@@ -68,7 +68,8 @@ class GasSuiteTest {
     @MethodSource("io.polyflux.simulation.Schemes#all")
     void aTrueVacuumStaysPositive(Numerics numerics) {
         StateField apart = AIR.state(Field.constant(1), jump(0.5, -20, 20), ZERO, Field.constant(0.4));
-        assertThat(afterStayingPositive(numerics, TestMeshes.GRADED_MIXED, apart, 0.02, "density", 0.5)).isLessThan(0.01);
+        assertThat(afterStayingPositive(numerics, TestMeshes.GRADED_MIXED, apart, 0.02, "density", 0.5))
+                .isLessThan(0.01);
     }
 
     private static double afterStayingPositive(

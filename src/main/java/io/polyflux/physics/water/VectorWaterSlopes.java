@@ -71,7 +71,7 @@ final class VectorWaterSlopes extends WaterSlopes {
             var pushX = DoubleVector.zero(DOUBLES);
             var pushY = pushX;
             for (int k = 0; k < block.sides(); k++) {
-int side = k * stride + i;
+                int side = k * stride + i;
                 var hFace = fromArray(DOUBLES, depths, block.firstSlot() + side);
                 var surfaceRise =
                         fromArray(DOUBLES, surfaces, block.firstSlot() + side).sub(surface);

@@ -34,11 +34,14 @@ record WaterState(Field bed, Field height, boolean isSurface, Field u, Field v) 
         double h = Math.max(
                 0, rule.average(point -> depth[point] > 0 ? depth[point] : Math.min(0, level - ground[point])));
         conserved[DEPTH] = h;
-        conserved[U] = h / volume * discharge(rule, depth, u, time);
-        conserved[V] = h / volume * discharge(rule, depth, v, time);
+        conserved[U] = h / volume * discharge(rule, depth, volume, u, time);
+        conserved[V] = h / volume * discharge(rule, depth, volume, v, time);
     }
 
-    private static double discharge(CellRule rule, double[] depth, Field velocity, double time) {
+    private static double discharge(CellRule rule, double[] depth, double volume, Field velocity, double time) {
+        if (velocity instanceof Field.Constant constant) {
+            return volume * constant.value();
+        }
         return rule.average(point -> depth[point] > 0 ? depth[point] * rule.sample(velocity, point, time) : 0);
     }
 

@@ -1,9 +1,8 @@
 package io.polyflux.scheme.muscl;
 
-import io.polyflux.scheme.Limiter;
-
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
+import io.polyflux.scheme.Limiter;
 
 /** Fits, limits and evaluates the slope of one variable {@code v} across a block. It knows no physics. */
 class Slopes {

@@ -1,11 +1,12 @@
 package io.polyflux.scheme.muscl;
 
-import io.polyflux.patch.Block;
 import static io.polyflux.kernel.Vectors.DOUBLES;
-import jdk.incubator.vector.DoubleVector;
-import io.polyflux.scheme.Limiter;
-import io.polyflux.physics.LinearCells;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import io.polyflux.patch.Block;
+import io.polyflux.physics.LinearCells;
+import io.polyflux.scheme.Limiter;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * The vector twin of {@link Slopes}. Its extremes are taken on the bits, as longs: these order as the numbers do once
@@ -61,8 +62,11 @@ final class VectorSlopes extends Slopes {
                 var epsilonSquared = small.add(Double.MIN_NORMAL);
                 var commonUp = above.mul(above.add(rise)).add(epsilonSquared);
                 var commonDown = below.mul(below.add(fall)).add(epsilonSquared);
-                var up = commonUp.add(above.mul(rise)).div(commonUp.add(rise.add(rise).mul(rise)));
-                var down = commonDown.add(below.mul(fall)).div(commonDown.add(fall.add(fall).mul(fall)));
+                var up = commonUp.add(above.mul(rise))
+                        .div(commonUp.add(rise.add(rise).mul(rise)));
+                var down = commonDown
+                        .add(below.mul(fall))
+                        .div(commonDown.add(fall.add(fall).mul(fall)));
                 factorBits = factorBits.min(up.reinterpretAsLongs()).min(down.reinterpretAsLongs());
             }
             var factor = factorBits.reinterpretAsDoubles();

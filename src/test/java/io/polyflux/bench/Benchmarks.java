@@ -1,0 +1,83 @@
+package io.polyflux.bench;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The command behind {@code bench/run}: prints the medians of several trials of each benchmark as a table. */
+public final class Benchmarks {
+    private static final int TRIALS = Integer.parseInt(System.getenv().getOrDefault("TRIALS", "5"));
+
+    private record Benchmark(String name, String file, int threads, String... overrides) {}
+
+    private static final List<Benchmark> ALL = List.of(
+            new Benchmark("A", "dam-break", 1),
+            new Benchmark("A", "dam-break", 2),
+            new Benchmark("B", "forward-step", 1),
+            new Benchmark("B", "forward-step", 2));
+
+    private Benchmarks() {}
+
+    public static void main(String[] names) throws IOException, InterruptedException {
+        List<Benchmark> chosen = ALL.stream()
+                .filter(benchmark -> names.length == 0 || List.of(names).contains(benchmark.name()))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new IllegalArgumentException("the benchmarks are "
+                    + ALL.stream().map(Benchmark::name).distinct().toList());
+        }
+        // Trials take turns, so that a drift in the machine's speed hits all benchmarks alike.
+        double[][][] figures = new double[chosen.size()][TRIALS][];
+        for (int trial = 0; trial < TRIALS; trial++) {
+            for (int i = 0; i < chosen.size(); i++) {
+                figures[i][trial] = trial(chosen.get(i));
+            }
+        }
+        System.out.println("| Benchmark | Threads | " + String.join(" | ", Trial.COLUMNS) + " |");
+        System.out.println("|---".repeat(Trial.COLUMNS.size() + 2) + "|");
+        for (int i = 0; i < chosen.size(); i++) {
+            Benchmark benchmark = chosen.get(i);
+            StringBuilder row =
+                    new StringBuilder("| " + (benchmark.name() + " " + String.join(" ", benchmark.overrides())).strip()
+                            + " | " + benchmark.threads());
+            for (int column = 0; column < Trial.COLUMNS.size(); column++) {
+                row.append(" | ").append(median(figures[i], column));
+            }
+            System.out.println(row + " |");
+        }
+    }
+
+    private static String median(double[][] trials, int column) {
+        double median = Arrays.stream(trials)
+                .mapToDouble(trial -> trial[column])
+                .sorted()
+                .toArray()[trials.length / 2];
+        return Double.isNaN(median) ? "-" : String.format(Locale.ROOT, median >= 100 ? "%.0f" : "%.3g", median);
+    }
+
+    private static double[] trial(Benchmark benchmark) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "@config/jvm.options"));
+        Stream.of(System.getenv().getOrDefault("JAVA_OPTS", "").split(" "))
+                .filter(flag -> !flag.isEmpty())
+                .forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
+        command.addAll(List.of("bench/" + benchmark.file() + ".toml", String.valueOf(benchmark.threads())));
+        command.addAll(List.of(benchmark.overrides()));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        try (BufferedReader output = process.inputReader()) {
+            List<String> lines = output.lines().toList();
+            if (process.waitFor() != 0) {
+                throw new IOException(String.join("\n", lines));
+            }
+            return Stream.of(lines.get(lines.size() - 1).split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        }
+    }
+}
