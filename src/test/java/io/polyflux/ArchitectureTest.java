@@ -13,6 +13,7 @@ class ArchitectureTest {
     /** Each package may use only those before it. */
     private static final List<String> LAYERS = List.of(
             "error",
+            "text",
             "parallel",
             "kernel",
             "formula",

@@ -1,12 +1,9 @@
 package io.polyflux.casefile;
 
 import io.polyflux.error.InputException;
+import io.polyflux.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,9 +19,7 @@ record CaseText(String text, List<String> warnings) {
     static final int MAX_BYTES = 1 << 20;
 
     CaseText {
-        text = (text.startsWith("\ufeff") ? text.substring(1) : text)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        text = text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     static CaseText read(Path file) {
@@ -41,25 +36,12 @@ record CaseText(String text, List<String> warnings) {
         if (bytes.length > MAX_BYTES) {
             throw new InputException(file + ": larger than 1 MiB, the limit for a case file");
         }
-        try {
-            return new CaseText(
-                    unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), List.of());
-        } catch (CharacterCodingException notUnicode) {
-            // Latin-1, with the additions that Windows editors make to it.
-            return new CaseText(
-                    new String(bytes, Charset.forName("windows-1252")),
-                    List.of(file + ": not UTF-8, so read as Latin-1; save it as UTF-8 if names come out wrong"));
-        }
-    }
-
-    /** TOML starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark. */
-    private static Charset unicodeOf(byte[] bytes) {
-        int start = bytes.length < 2
-                ? -1
-                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-        if (start == 0xFFFE || (start & 0xFF) == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return start == 0xFEFF || (start & 0xFF00) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+        byte[] narrow = Encodings.narrowed(bytes);
+        Encodings.Decoded decoded = Encodings.decode(narrow, 0, narrow.length);
+        return new CaseText(
+                decoded.text(),
+                decoded.guessed()
+                        ? List.of(file + ": not UTF-8, so read as Latin-1; save it as UTF-8 if names come out wrong")
+                        : List.of());
     }
 }

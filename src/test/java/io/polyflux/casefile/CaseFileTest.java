@@ -96,6 +96,7 @@ class CaseFileTest {
         "UTF-16BE, true",
         "UTF-16LE, false",
         "UTF-16BE, false",
+        "UTF-32LE, true",
         "ISO-8859-1, false"
     })
     void readsAlikeInEveryEncodingWithWindowsLineEnds(String encoding, boolean marked) throws IOException {

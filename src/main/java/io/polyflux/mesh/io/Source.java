@@ -1,16 +1,11 @@
 package io.polyflux.mesh.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polyflux.error.InputException;
+import io.polyflux.text.Encodings;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -20,7 +15,7 @@ import java.util.Arrays;
 /** A file's bytes, with text brought to a form in which ASCII is one byte a character and there is no BOM. */
 final class Source {
     /** The longest array that the JVM allows. */
-    private static final long MAX_BYTES = Integer.MAX_VALUE - 8;
+    static final int MAX_BYTES = Integer.MAX_VALUE - 8;
 
     private static final int SLICE_BYTES = 1 << 16;
 
@@ -29,7 +24,7 @@ final class Source {
 
     Source(String name, byte[] content) {
         this.name = name;
-        this.bytes = withoutBom(narrowed(content));
+        this.bytes = Encodings.narrowed(content);
     }
 
     static Source read(Path file) {
@@ -64,39 +59,6 @@ final class Source {
         return content;
     }
 
-    /** UTF-16 and UTF-32 show by their BOM, or else by the zero bytes of their first characters. */
-    private static byte[] narrowed(byte[] content) {
-        if (content.length < 8) {
-            return content;
-        }
-        StringBuilder shape = new StringBuilder();
-        for (int i = 0; i < 8; i++) {
-            shape.append(content[i] == 0 ? '0' : content[i] == (byte) 0xFF || content[i] == (byte) 0xFE ? 'B' : 'a');
-        }
-        return switch (shape.toString()) {
-            case "BB00a000", "a000a000" -> toUtf8(content, Charset.forName("UTF-32LE"));
-            case "00BB000a", "000a000a" -> toUtf8(content, Charset.forName("UTF-32BE"));
-            case "a0a0a0a0" -> toUtf8(content, UTF_16LE);
-            case "0a0a0a0a" -> toUtf8(content, UTF_16BE);
-            default ->
-                shape.indexOf("BB") == 0 ? toUtf8(content, content[0] == (byte) 0xFF ? UTF_16LE : UTF_16BE) : content;
-        };
-    }
-
-    private static byte[] toUtf8(byte[] content, Charset charset) {
-        return new String(content, charset).getBytes(UTF_8);
-    }
-
-    private static byte[] withoutBom(byte[] content) {
-        byte[] bom = "\uFEFF".getBytes(UTF_8);
-        int start = 0;
-        while (start + bom.length <= content.length
-                && Arrays.equals(content, start, start + bom.length, bom, 0, bom.length)) {
-            start += bom.length;
-        }
-        return start == 0 ? content : Arrays.copyOfRange(content, start, content.length);
-    }
-
     String name() {
         return name;
     }
@@ -110,15 +72,19 @@ final class Source {
         return bytes.length;
     }
 
-    /** UTF-8 where that is valid, and otherwise the Windows superset of Latin-1. */
     String text(int from, int to) {
-        try {
-            return UTF_8.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, from, to - from))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        return Encodings.decode(bytes, from, to).text();
+    }
+
+    /** The offset of the first ASCII {@code word} from an offset on, or -1. */
+    int find(String word, int from) {
+        byte[] wanted = word.getBytes(ISO_8859_1);
+        for (int i = from; i <= bytes.length - wanted.length; i++) {
+            if (bytes[i] == wanted[0] && Arrays.equals(bytes, i, i + wanted.length, wanted, 0, wanted.length)) {
+                return i;
+            }
         }
+        return -1;
     }
 
     /** One character for each byte. */
