@@ -20,4 +20,9 @@ public record Case(
         List<Gauge> gauges,
         Map<String, Field> exact,
         String resolved,
-        List<String> warnings) {}
+        List<String> warnings) {
+
+    public Case withWarnings(List<String> others) {
+        return new Case(problem, numerics, schedule, gauges, exact, resolved, others);
+    }
+}

@@ -24,6 +24,7 @@ public final class CaseFile {
     private final CaseText source;
     private final Value.Table document;
     private final Section root;
+    private MeshChoice meshChoice = MeshChoice.AS_WRITTEN;
 
     /** Parses the file as TOML and applies the overrides, each {@code KEY=VALUE}. */
     public CaseFile(Path file, List<String> overrides) {
@@ -31,6 +32,12 @@ public final class CaseFile {
         document = TomlReader.read(source.text(), line -> Origin.inFile(file, line));
         Overrides.apply(document, overrides, mistakes);
         root = new Section("", document, formulas, mistakes);
+    }
+
+    /** Has the case read with another mesh. {@link Case#resolved} still gives the mesh as written. */
+    public CaseFile on(MeshChoice choice) {
+        meshChoice = choice;
+        return this;
     }
 
     /** Reads the case and its mesh, once, or throws an InputException with a line for each mistake. */
@@ -49,7 +56,7 @@ public final class CaseFile {
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
 
         Schedule schedule = Schedule.read(time, root.table("output"));
-        MeshTable meshTable = new MeshTable(root.table("mesh"));
+        MeshTable meshTable = new MeshTable(root.table("mesh"), meshChoice);
         Optional<Mesh> mesh = meshTable.read();
         List<Gauge> gauges = Gauge.readAll(root, mesh);
         Section initial = root.table("initial");

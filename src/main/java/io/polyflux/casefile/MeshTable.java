@@ -21,20 +21,20 @@ final class MeshTable {
     private static final String PAIRS = "pairs of boundary names, as in [[\"left\", \"right\"]],";
 
     private final Section section;
+    private final MeshChoice choice;
     private final Set<String> joinedNames = new HashSet<>();
 
     private record Interval(double from, double to) {}
 
-    MeshTable(Section section) {
+    MeshTable(Section section, MeshChoice choice) {
         this.section = section;
+        this.choice = choice;
     }
 
     /** The mesh with its periodic sides joined; nothing after a mistake. */
     Optional<Mesh> read() {
         section.requireOne("file", "rectangle");
-        Optional<Mesh> fromFile = section.optional("file", this::load);
-        Optional<Mesh> builtIn = section.optional("rectangle", this::rectangle).flatMap(mesh -> mesh);
-        Optional<Mesh> mesh = fromFile.or(() -> builtIn);
+        Optional<Mesh> mesh = choice.file().map(this::meshIn).or(this::asWritten);
         return section.has("periodic")
                 ? section.optional("periodic", entry -> joined(mesh, entry)).flatMap(joined -> joined)
                 : mesh;
@@ -43,6 +43,12 @@ final class MeshTable {
     /** The boundaries that the joins removed. */
     Set<String> joinedNames() {
         return joinedNames;
+    }
+
+    private Optional<Mesh> asWritten() {
+        Optional<Mesh> fromFile = section.optional("file", this::load);
+        Optional<Mesh> builtIn = section.optional("rectangle", this::rectangle).flatMap(mesh -> mesh);
+        return fromFile.or(() -> builtIn);
     }
 
     private Mesh load(Entry entry) {
@@ -55,7 +61,11 @@ final class MeshTable {
         } catch (IOException e) {
             throw entry.mistake("cannot reach " + file + ": " + e.getMessage());
         }
-        return MeshFiles.read(file);
+        return meshIn(file);
+    }
+
+    private Mesh meshIn(Path file) {
+        return choice.remeshing().applyTo(MeshFiles.read(file));
     }
 
     private Optional<Mesh> rectangle(Entry entry) {
@@ -76,15 +86,15 @@ final class MeshTable {
         }
         return Optional.of(located(
                 entry,
-                () -> new Rectangle(
+                () -> choice.remeshing()
+                        .applyTo(new Rectangle(
                                 x.get().from(),
                                 x.get().to(),
                                 y.get().from(),
                                 y.get().to(),
                                 cells.get().get(0),
                                 cells.get().get(1),
-                                shape)
-                        .mesh()));
+                                shape))));
     }
 
     private static String word(Rectangle.Shape shape) {

@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
         name = "mesh",
         description = "Work with mesh files.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = MeshInfoCommand.class)
+        subcommands = {MeshInfoCommand.class, MeshConvertCommand.class})
 final class MeshCommand {}

@@ -44,13 +44,10 @@ final class RunCommand implements Runnable {
         if (resume) {
             throw new InputException("--resume: not available in this version");
         }
-        if (out.isPresent() && out.get().toString().isEmpty()) {
-            throw new InputException("--out: the folder's name is empty");
-        }
+        Path path = folderFor(options.file, out);
         Stopwatch settingUp = Stopwatch.started();
         PrintWriter err = spec.commandLine().getErr();
         Case setup = options.open().read(Simulation::warmUp);
-        Path path = out.orElseGet(this::defaultFolder);
         // The folder comes last, so that bad input leaves it untouched.
         try (Simulation simulation = options.start(setup, err);
                 OutputFolder folder = OutputFolder.open(path)) {
@@ -68,8 +65,13 @@ final class RunCommand implements Runnable {
         }
     }
 
-    private Path defaultFolder() {
-        return Path.of(options.file.getFileName().toString().replaceFirst("(?i)\\.toml$", "") + ".out");
+    /** The folder that {@code --out} names, or else the case's own. */
+    static Path folderFor(Path caseFile, Optional<Path> out) {
+        if (out.isPresent() && out.get().toString().isEmpty()) {
+            throw new InputException("--out: the folder's name is empty");
+        }
+        return out.orElseGet(
+                () -> Path.of(String.valueOf(caseFile.getFileName()).replaceFirst("(?i)\\.toml$", "") + ".out"));
     }
 
     private void makeRoom(OutputFolder folder, Path path, PrintWriter err) {

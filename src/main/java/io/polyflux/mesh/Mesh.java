@@ -1,5 +1,6 @@
 package io.polyflux.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,12 @@ public final class Mesh {
     /** The side that follows this one round its cell. */
     public int nextSide(int side) {
         return cells.nextSide(side);
+    }
+
+    /** The side that this one follows round its cell. */
+    public int previousSide(int side) {
+        int cell = cellOf(side);
+        return side > firstSide(cell) ? side - 1 : side + sidesOf(cell) - 1;
     }
 
     public int startNode(int side) {
@@ -206,6 +213,11 @@ public final class Mesh {
         return nodeY(startNode(side)) + curves.offsetY(side, k);
     }
 
+    /** Whether the extra nodes of any side lie off its chord. */
+    public boolean isCurved() {
+        return IntStream.range(0, cellCount()).anyMatch(cell -> new Bulge(this, cell).exists());
+    }
+
     /** What the user should know about a mesh that was accepted. */
     public List<String> warnings() {
         return warnings;
@@ -213,6 +225,15 @@ public final class Mesh {
 
     Cells cells() {
         return cells;
+    }
+
+    /** The nodes round a cell. */
+    int[] corners(int cell) {
+        return Arrays.copyOfRange(cells.startNode, firstSide(cell), firstSide(cell) + sidesOf(cell));
+    }
+
+    Mesh withWarnings(List<String> others) {
+        return new Mesh(cells, twin, curves, labels, others);
     }
 
     /** This mesh with its nodes moved, and with each of {@code sides} made the twin of its partner. */

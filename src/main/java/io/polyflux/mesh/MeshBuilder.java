@@ -13,7 +13,7 @@ import java.util.function.LongFunction;
  */
 public final class MeshBuilder {
     /** Checking one polygon takes time quadratic in its corners. */
-    private static final int MAX_CORNERS = 1000;
+    static final int MAX_CORNERS = 1000;
     /** Far beyond any real coordinate, and far below where a moment would overflow. */
     private static final double MAX_COORDINATE = 1e30;
     /** Each data field takes a full array, however few values the file gives. */

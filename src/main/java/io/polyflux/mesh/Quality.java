@@ -3,7 +3,7 @@ package io.polyflux.mesh;
 /** The worst cell shapes in a mesh. Angles are in radians. */
 record Quality(double smallestAngle, double largestAspectRatio, int nonConvexCells, int smallestCell) {
     /** A corner on a straight side may bend this far inwards by round-off. */
-    private static final double STRAIGHT = Math.PI + 1e-6;
+    static final double STRAIGHT = Math.PI + 1e-6;
 
     static Quality of(Cells cells) {
         double smallestAngle = Math.PI;
@@ -25,7 +25,7 @@ record Quality(double smallestAngle, double largestAspectRatio, int nonConvexCel
     }
 
     /** The inner angle at the end of a side. */
-    private static double angleAfter(Cells cells, int side) {
+    static double angleAfter(Cells cells, int side) {
         Segment in = cells.segment(side);
         Segment out = cells.segment(cells.nextSide(side));
         return Math.PI - Plane.angle(in.x1() - in.x0(), in.y1() - in.y0(), out.x1() - out.x0(), out.y1() - out.y0());

@@ -42,6 +42,11 @@ public record Rectangle(double x0, double x1, double y0, double y1, int nx, int 
         return builder.build();
     }
 
+    /** The same rectangle with twice as many cells each way. */
+    Rectangle doubled() {
+        return new Rectangle(x0, x1, y0, y1, 2 * nx, 2 * ny, shape);
+    }
+
     /** Adds a node at a position counted in cells from the lower left corner. */
     void addNode(MeshBuilder builder, long number, double i, double j) {
         double x = i == nx ? x1 : x0 + (x1 - x0) * i / nx;

@@ -57,6 +57,11 @@ record Segment(double x0, double y0, double x1, double y1) {
         return (start < 0) != (end < 0) && Math.min(Math.abs(start), Math.abs(end)) > tolerance * length();
     }
 
+    /** The distance of a point from the whole line, positive on its left. */
+    double distanceLeftTo(double x, double y) {
+        return Plane.cross(x1 - x0, y1 - y0, x - x0, y - y0) / length();
+    }
+
     double distanceTo(double x, double y) {
         double dx = x1 - x0;
         double dy = y1 - y0;

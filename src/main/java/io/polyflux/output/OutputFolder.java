@@ -1,7 +1,6 @@
 package io.polyflux.output;
 
 import io.polyflux.error.InputException;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +10,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -84,10 +82,7 @@ public final class OutputFolder implements AutoCloseable {
         Path unfinished = path.resolve(name + FileNames.UNFINISHED);
         try {
             ledger.add(name);
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unfinished))) {
-                content.writeTo(out);
-            }
-            Files.move(unfinished, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.writeBy(unfinished, path.resolve(name), content);
         } catch (IOException e) {
             throw failure(name, e);
         }
@@ -140,11 +135,11 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private static UncheckedIOException failure(Path file, IOException e) {
+    static UncheckedIOException failure(Path file, IOException e) {
         return new UncheckedIOException(file + ": cannot write: " + reason(e), e);
     }
 
-    private static String reason(IOException e) {
+    static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         }

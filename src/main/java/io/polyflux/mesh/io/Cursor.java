@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 
 /** A position in a file, from which words, numbers, lines and raw bytes are read. Its errors name the place. */
 final class Cursor {
-    private static final int LONGEST_QUOTE = 40;
+    static final int LONGEST_QUOTE = 40;
 
     private final Source source;
     private final byte[] bytes;

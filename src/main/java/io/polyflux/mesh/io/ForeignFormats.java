@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Says what a file is, when it is not a mesh that can be read. */
 final class ForeignFormats {
     private static final int HEAD_BYTES = 4096;
-    private static final String CONVERT = ", which cannot be read; convert it to Gmsh's MSH format";
+    private static final String CONVERT = ", which cannot be read; convert it to Gmsh's MSH format or to VTU";
 
     private static final List<Signature> SIGNATURES = List.of(
             new Signature(
@@ -15,7 +15,7 @@ final class ForeignFormats {
             new Signature(
                     "(?m)^[ \\t]*((Point|Line|Rectangle|Disk|SetFactory) ?\\(|(Merge|Include) \")",
                     "this is a Gmsh geometry script, not a mesh; mesh it with gmsh -2"),
-            new Signature("\\A# vtk DataFile|<VTKFile", "this is a VTK file" + CONVERT),
+            new Signature("\\A# vtk DataFile", "this is a legacy VTK file" + CONVERT),
             new Signature("(?m)^NDIME ?=", "this is an SU2 mesh" + CONVERT),
             new Signature("\\AMESH2D", "this is an SMS 2DM mesh" + CONVERT),
             new Signature("\\A\\s*\\(\\d+ ", "this is a Fluent mesh" + CONVERT));
@@ -34,6 +34,6 @@ final class ForeignFormats {
                         Pattern.compile(signature.pattern).matcher(head).find())
                 .map(Signature::explanation)
                 .findFirst()
-                .orElse("not a Gmsh mesh: it has neither a $MeshFormat nor a $NOD section");
+                .orElse("not a Gmsh mesh or a VTU file: it has no $MeshFormat, $NOD or <VTKFile>");
     }
 }

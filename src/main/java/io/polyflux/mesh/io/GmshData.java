@@ -9,7 +9,7 @@ import java.util.Set;
 /** Reads $NodeData and $ElementData, keeping the first time step of each view. */
 final class GmshData {
     /** A tensor. */
-    private static final int MAX_COMPONENTS = 9;
+    static final int MAX_COMPONENTS = 9;
 
     private final GmshInput input;
     private final Cursor cursor;
@@ -61,7 +61,7 @@ final class GmshData {
         return name.isEmpty() ? "data" : name;
     }
 
-    private static String[] fieldNames(String name, int components) {
+    static String[] fieldNames(String name, int components) {
         String[] names = new String[components];
         for (int i = 0; i < components; i++) {
             names[i] = components == 1 ? name : name + "[" + i + "]";

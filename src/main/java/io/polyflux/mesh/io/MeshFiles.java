@@ -18,6 +18,9 @@ public final class MeshFiles {
     }
 
     static Mesh read(Source source) {
+        if (VtuReader.recognises(source)) {
+            return VtuReader.read(source);
+        }
         if (GmshReader.recognises(source)) {
             return GmshReader.read(source);
         }

@@ -1,2 +1,2 @@
-/** Mesh files: one reader for each format, over shared decoding and number scanning. Internal. */
+/** Mesh files: a reader for each format over shared number scanning, and two writers. Internal. */
 package io.polyflux.mesh.io;

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.polyflux.error.InputException;
+import io.polyflux.mesh.Dual;
+import io.polyflux.mesh.Ground;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.MeshSummary;
+import io.polyflux.mesh.Refinement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds every MSH file of the reference corpus to its row of expected.tsv. */
+/** Holds every MSH and VTU file of the reference corpus to its row of expected.tsv. */
 @Tag("validation")
 class CorpusTest {
     private static final Map<String, String> REFUSALS = Map.ofEntries(
@@ -65,7 +68,7 @@ class CorpusTest {
             Path directory = Path.of(System.getProperty("polyflux.shared"), "meshes", folder);
             for (String line : Files.readAllLines(directory.resolve("expected.tsv"))) {
                 List<String> columns = List.of(line.split("\t"));
-                if (columns.get(0).endsWith(".msh") && columns.get(1).equals(verdict)) {
+                if (columns.get(0).matches(".*\\.(msh|vtu)") && columns.get(1).equals(verdict)) {
                     rows.add(Named.of(columns.get(0), new Row(directory.resolve(columns.get(0)), columns)));
                 }
             }
@@ -93,6 +96,22 @@ class CorpusTest {
             assertThat(mesh.warnings()).singleElement().asString().contains(WARNINGS.get(row.name()));
         } else {
             assertThat(mesh.warnings()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("accepted")
+    void hasADualAndARefinementWithoutTinyCells(Row row) {
+        Mesh mesh = MeshFiles.read(row.file);
+        double size = MeshSummary.of(mesh).limitingSize();
+        Mesh dual = Dual.of(mesh);
+        Mesh refined = Refinement.of(mesh, 1);
+
+        Ground.assertSame(Samples.parse(Samples.written(dual, MeshFormat.VTU)), mesh);
+        assertThat(MeshSummary.of(dual).limitingSize()).isGreaterThan(size / 2);
+        assertThat(refined.warnings()).isEqualTo(mesh.warnings());
+        if (!mesh.isCurved()) {
+            Ground.assertSame(refined, mesh);
         }
     }
 

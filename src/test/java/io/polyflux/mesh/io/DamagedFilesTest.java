@@ -28,7 +28,11 @@ class DamagedFilesTest {
                 "nodedata-bed-v22",
                 "nodedata-bed-v41-binary",
                 "cylinder-quad16-v41-binary",
-                "surface-in-two-groups-v22");
+                "surface-in-two-groups-v22",
+                "ascii.vtu",
+                "base64-big-endian.vtu",
+                "raw-zlib.vtu",
+                "appended-base64-zlib.vtu");
     }
 
     @ParameterizedTest
@@ -50,7 +54,8 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tri-v1", "tri-v22", "tri-v22-binary", "tri-v41", "tri-v41-binary"})
+    @ValueSource(
+            strings = {"tri-v1", "tri-v22", "tri-v22-binary", "tri-v41", "tri-v41-binary", "ascii.vtu", "raw-zlib.vtu"})
     void aFileCutAnywhereIsRefused(String sample) {
         byte[] whole = Samples.bytes(sample);
         for (int length = whole.length - 2; length >= 0; length -= 7) {

@@ -3,6 +3,7 @@ package io.polyflux.mesh.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polyflux.mesh.Mesh;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,8 +15,9 @@ import java.util.List;
 final class Samples {
     private Samples() {}
 
+    /** A name without an extension is a Gmsh file's. */
     static byte[] bytes(String name) {
-        try (InputStream in = Samples.class.getResourceAsStream(name + ".msh")) {
+        try (InputStream in = Samples.class.getResourceAsStream(name.contains(".") ? name : name + ".msh")) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -36,6 +38,16 @@ final class Samples {
 
     static Mesh parse(byte[] content) {
         return MeshFiles.read(new Source("sample.msh", content));
+    }
+
+    static byte[] written(Mesh mesh, MeshFormat format) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            format.write(mesh, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
     }
 
     /** The distance from (x, y) of each extra node on a boundary, checking that they advance along their side. */

@@ -1,4 +1,4 @@
-package io.polyflux.output;
+package io.polyflux.mesh.io;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.polyflux.output;
+package io.polyflux.mesh.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,0 +1,105 @@
+package io.polyflux.mesh.io;
+
+import io.polyflux.error.InputException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** An element of an XML file, with all that it holds. Its errors name the file and the line. */
+final class XmlElement {
+    final String name;
+    final int line;
+
+    private final String file;
+    private final Map<String, String> attributes = new HashMap<>();
+    private final List<XmlElement> children = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+
+    private XmlElement(String file, XMLStreamReader reader) {
+        this.file = file;
+        name = reader.getLocalName();
+        line = reader.getLocation().getLineNumber();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+        }
+    }
+
+    /** The root element. No entity is expanded but XML's own five, and nothing outside the text is opened. */
+    static XmlElement parse(String file, String document) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        try {
+            return readRoot(file, factory.createXMLStreamReader(new StringReader(document)));
+        } catch (XMLStreamException e) {
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
+            throw InputException.at(
+                    file, line, "malformed XML: " + e.getMessage().replaceFirst("(?s).*?Message: ", ""));
+        }
+    }
+
+    private static XmlElement readRoot(String file, XMLStreamReader reader) throws XMLStreamException {
+        reader.nextTag();
+        XmlElement root = new XmlElement(file, reader);
+        Deque<XmlElement> open = new ArrayDeque<>(List.of(root));
+        while (!open.isEmpty()) {
+            int event = reader.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                XmlElement child = new XmlElement(file, reader);
+                open.element().children.add(child);
+                open.push(child);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                open.pop();
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                open.element().text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+            }
+        }
+        return root;
+    }
+
+    /** The element's own text, without its children's. */
+    String text() {
+        return text.toString();
+    }
+
+    List<XmlElement> children(String childName) {
+        return children.stream().filter(child -> child.name.equals(childName)).toList();
+    }
+
+    XmlElement child(String childName) {
+        return children(childName).stream()
+                .findFirst()
+                .orElseThrow(() -> error("<" + name + "> has no <" + childName + ">"));
+    }
+
+    /** A blank attribute counts as absent. */
+    Optional<String> optional(String attribute) {
+        return Optional.ofNullable(attributes.get(attribute)).filter(value -> !value.isBlank());
+    }
+
+    String required(String attribute) {
+        return optional(attribute).orElseThrow(() -> error("<" + name + "> has no " + attribute));
+    }
+
+    int count(String attribute) {
+        String value = required(attribute).strip();
+        if (!value.matches("[0-9]{1,10}") || Long.parseLong(value) > Integer.MAX_VALUE) {
+            throw error(attribute + " is \"" + value + "\", not a whole number from 0 to " + Integer.MAX_VALUE);
+        }
+        return Integer.parseInt(value);
+    }
+
+    InputException error(String cause) {
+        return InputException.at(file, line, cause);
+    }
+}
