@@ -2,6 +2,7 @@ package io.polyflux.casefile;
 
 import io.polyflux.flux.FluxKind;
 import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Variables;
 import io.polyflux.simulation.Method;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.time.StepperKind;
@@ -16,23 +17,32 @@ final class SchemeTable {
     static Numerics read(Section scheme, Section time) {
         Method method = scheme.orDefault(
                 "method", Method.MUSCL.key(), entry -> entry.choice(List.of(Method.values()), Method::key));
-        Numerics defaults = Numerics.defaults(method);
         int order = scheme.orDefault(
                 "order",
-                defaults.order(),
-                entry -> suited(entry, entry.count(), method, method.orders(), String::valueOf));
+                method.orders().get(0),
+                entry -> suited(
+                        entry,
+                        entry.count(),
+                        method,
+                        method.orders().stream().sorted().toList(),
+                        String::valueOf));
+        Numerics defaults = Numerics.defaults(method, order);
         FluxKind flux = scheme.orDefault(
                 "flux", defaults.flux().key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
         Limiter limiter = scheme.orDefault("limiter", defaults.limiter().key(), entry -> {
             Limiter chosen = entry.choice(List.of(Limiter.values()), Limiter::key);
             return suited(entry, chosen, method, method.limiters(), Limiter::key);
         });
+        Variables variables = scheme.orDefault("variables", defaults.variables().key(), entry -> {
+            Variables chosen = entry.choice(List.of(Variables.values()), Variables::key);
+            return suited(entry, chosen, method, method.variables(), Variables::key);
+        });
         StepperKind stepper = scheme.orDefault("stepper", defaults.stepper().key(), entry -> {
             StepperKind chosen = entry.choice(List.of(StepperKind.values()), StepperKind::key);
             return suited(entry, chosen, method, method.steppers(), StepperKind::key);
         });
         double cfl = time.orDefault("cfl", defaults.cfl(), entry -> entry.number(Range.FRACTION));
-        return new Numerics(method, order, flux, limiter, stepper, cfl);
+        return new Numerics(method, order, flux, limiter, variables, stepper, cfl);
     }
 
     private static <T> T suited(Entry entry, T chosen, Method method, List<T> valid, Function<T, String> word) {

@@ -36,7 +36,7 @@ final class CaseOptions {
         setup.warnings().forEach(warning -> err.println("warning: " + warning));
         long needed = Simulation.estimateBytes(setup.problem().mesh(), setup.numerics());
         if (needed > Runtime.getRuntime().maxMemory()) {
-            err.println("warning: the run needs about " + Words.bytes(needed) + ". "
+            throw new InputException(file + ": the run needs about " + Words.bytes(needed) + " of memory. "
                     + Failures.heapAdvice(needed + needed / 2));
         }
         return new Simulation(setup.problem(), setup.numerics(), threads);

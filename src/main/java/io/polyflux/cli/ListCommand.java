@@ -4,6 +4,7 @@ import io.polyflux.casefile.BoundaryKind;
 import io.polyflux.casefile.SystemKind;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Variables;
 import io.polyflux.simulation.Method;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.time.StepperKind;
@@ -32,11 +33,13 @@ final class ListCommand implements Runnable {
             Numerics defaults = Numerics.defaults(method);
             out.println();
             out.println(method.key());
-            out.println("  orders:   " + words(method.orders(), String::valueOf));
+            out.println("  orders:   " + words(method.orders().stream().sorted().toList(), String::valueOf));
             out.println("  limiters: " + words(method.limiters(), Limiter::key));
+            out.println("  variables: " + words(method.variables(), Variables::key));
             out.println("  steppers: " + words(method.steppers(), StepperKind::key));
             out.println("  defaults: order " + defaults.order() + ", flux "
-                    + defaults.flux().key() + ", limiter " + defaults.limiter().key() + ", stepper "
+                    + defaults.flux().key() + ", limiter " + defaults.limiter().key() + ", variables "
+                    + defaults.variables().key() + ", stepper "
                     + defaults.stepper().key() + ", cfl " + defaults.cfl());
         }
     }

@@ -21,6 +21,10 @@ public enum Kernels {
         return simd() ? new VectorArrayKernels() : new ArrayKernels();
     }
 
+    public DenseKernels dense() {
+        return simd() ? new VectorDenseKernels() : new DenseKernels();
+    }
+
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

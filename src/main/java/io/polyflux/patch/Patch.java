@@ -1,7 +1,6 @@
 package io.polyflux.patch;
 
 import io.polyflux.basis.LineRule;
-import io.polyflux.kernel.Batch;
 import io.polyflux.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +22,8 @@ public final class Patch {
      * @param rule the points on each face
      * @param boundaryOfSide the index of the boundary that a side without a twin belongs to
      */
-    public Patch(LocalCells cells, LineRule rule, IntUnaryOperator boundaryOfSide) {
-        blocks = blocks(cells, rule);
+    public Patch(LocalCells cells, LineRule rule, int blockSize, IntUnaryOperator boundaryOfSide) {
+        blocks = blocks(cells, rule, blockSize);
         inverseAreas = new double[blocks.length][];
         Block[] blockOf = new Block[cells.tracedCount()];
         for (int index = 0; index < blocks.length; index++) {
@@ -42,13 +41,13 @@ public final class Patch {
         faces = builder.build();
     }
 
-    private static Block[] blocks(LocalCells cells, LineRule rule) {
+    private static Block[] blocks(LocalCells cells, LineRule rule, int blockSize) {
         List<Block> blocks = new ArrayList<>();
         int slot = 0;
         int first = 0;
         while (first < cells.tracedCount()) {
             boolean own = first < cells.ownCount();
-            int limit = Math.min(first + Batch.SIZE, own ? cells.ownCount() : cells.tracedCount());
+            int limit = Math.min(first + blockSize, own ? cells.ownCount() : cells.tracedCount());
             int sides = cells.mesh().sidesOf(cells.cellAt(first));
             int end = first + 1;
             while (end < limit && cells.mesh().sidesOf(cells.cellAt(end)) == sides) {

@@ -3,6 +3,7 @@ package io.polyflux.physics;
 /** A system's work on conserved states. Arrays hold one row per variable. */
 public interface CellKernels {
 
+    /** The two may be the same arrays. */
     void toPrimitive(double[][] conserved, double[][] primitive, int count);
 
     /** The first state in the range that is not finite or not physical, or {@code to} if there is none. */

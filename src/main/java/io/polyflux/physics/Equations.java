@@ -35,5 +35,7 @@ public interface Equations {
 
     SlopeKernels slopeKernels(Kernels kernels);
 
+    PolynomialKernels polynomialKernels(Kernels kernels);
+
     FaceKernels faceKernels(Kernels kernels);
 }

@@ -25,7 +25,8 @@ public final class FiniteVolume implements Scheme {
         this.reconstruction = reconstruction;
         sites = workers.map(discretisation.partition().patchCount(), index -> {
             LocalCells cells = new LocalCells(discretisation.partition(), index);
-            Patch patch = new Patch(cells, reconstruction.faceRule(), discretisation.boundaries()::indexOf);
+            Patch patch = new Patch(
+                    cells, reconstruction.faceRule(), reconstruction.blockSize(), discretisation.boundaries()::indexOf);
             reconstruction.prepare(index, patch, cells);
             return new Reconstruction.Site(index, patch, cells.window());
         });

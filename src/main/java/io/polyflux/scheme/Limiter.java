@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Limiter {
     BARTH_JESPERSEN,
     VENKATAKRISHNAN,
+    NONLINEAR_WEIGHTS,
     NONE;
 
     public String key() {

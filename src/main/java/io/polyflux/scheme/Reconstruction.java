@@ -2,6 +2,7 @@ package io.polyflux.scheme;
 
 import io.polyflux.basis.LineRule;
 import io.polyflux.flux.FaceLoop;
+import io.polyflux.kernel.Batch;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Window;
@@ -13,6 +14,11 @@ public interface Reconstruction {
     int order();
 
     LineRule faceRule();
+
+    /** The most cells in a block. */
+    default int blockSize() {
+        return Batch.SIZE;
+    }
 
     /** Builds the tables of one patch, and adds the cells they read to its halo. Patches are prepared in parallel. */
     void prepare(int index, Patch patch, LocalCells cells);

@@ -1,5 +1,7 @@
 package io.polyflux.scheme;
 
+import io.polyflux.patch.Block;
+import io.polyflux.patch.Window;
 import java.util.BitSet;
 
 /**
@@ -12,4 +14,14 @@ import java.util.BitSet;
  * @param firstOrder the positions of cells that must not be reconstructed
  */
 @SuppressWarnings("ArrayRecordComponent") // The state is too large to copy.
-public record Stage(double[][] state, double time, double step, double lead, BitSet firstOrder) {}
+public record Stage(double[][] state, double time, double step, double lead, BitSet firstOrder) {
+
+    /** Zeroes the share of the reconstruction in those of a block's cells that must do without. */
+    public void keepFirstOrder(Window window, Block block, double[] share) {
+        for (int lane = 0; lane < block.count() && !firstOrder.isEmpty(); lane++) {
+            if (firstOrder.get(window.positionOf(block.first() + lane))) {
+                share[lane] = 0;
+            }
+        }
+    }
+}

@@ -19,6 +19,7 @@ final class ErrorIntegral implements CellPolynomial.Visitor {
     private final Field exact;
     private final CellRule rule;
     private final double[] conserved;
+    private final boolean highOrder;
     private double area;
     private double absolute;
     private double squared;
@@ -29,6 +30,7 @@ final class ErrorIntegral implements CellPolynomial.Visitor {
         this.stage = stage;
         this.component = component;
         this.exact = exact;
+        highOrder = scheme.order() > 2;
         partition = scheme.discretisation().partition();
         rule = new CellRule(partition.mesh(), 2 * scheme.order());
         conserved = new double[scheme.discretisation().conservedCount()];
@@ -60,14 +62,19 @@ final class ErrorIntegral implements CellPolynomial.Visitor {
         int cell = partition.cellAt(position);
         double cellArea = partition.mesh().area(cell);
         double[] truth = new double[rule.moveTo(cell).size()];
+        double[] errors = new double[truth.length];
         for (int point = 0; point < truth.length; point++) {
             truth[point] = rule.sample(exact, point, stage.time());
             polynomial.conservedAt(rule.offsetX(point), rule.offsetY(point), conserved);
-            double error = component.applyAsDouble(conserved) - truth[point];
-            pointwiseSquared += cellArea * rule.weight(point) * error * error;
+            errors[point] = component.applyAsDouble(conserved) - truth[point];
+            pointwiseSquared += cellArea * rule.weight(point) * errors[point] * errors[point];
         }
+        // The pressure or velocity of the average state is their average only to second order.
         Arrays.setAll(conserved, row -> stage.state()[row][position]);
-        double error = Math.abs(component.applyAsDouble(conserved) - rule.average(point -> truth[point]));
+        double error = Math.abs(
+                highOrder
+                        ? rule.average(point -> errors[point])
+                        : component.applyAsDouble(conserved) - rule.average(point -> truth[point]));
         area += cellArea;
         absolute += cellArea * error;
         squared += cellArea * error * error;

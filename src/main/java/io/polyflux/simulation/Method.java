@@ -1,14 +1,18 @@
 package io.polyflux.simulation;
 
 import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Variables;
 import io.polyflux.time.StepperKind;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The methods that a case can name, each with what it can be combined with. The first of each list is its default. */
 public enum Method {
     FIRST_ORDER,
-    MUSCL;
+    MUSCL,
+    WENO,
+    CWENO;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -18,6 +22,7 @@ public enum Method {
         return switch (this) {
             case FIRST_ORDER -> List.of(1);
             case MUSCL -> List.of(2);
+            case WENO, CWENO -> List.of(3, 2, 4, 5);
         };
     }
 
@@ -25,10 +30,32 @@ public enum Method {
         return switch (this) {
             case FIRST_ORDER -> List.of(Limiter.NONE);
             case MUSCL -> List.of(Limiter.BARTH_JESPERSEN, Limiter.VENKATAKRISHNAN, Limiter.NONE);
+            case WENO, CWENO -> List.of(Limiter.NONLINEAR_WEIGHTS, Limiter.NONE);
         };
     }
 
+    public List<Variables> variables() {
+        return isWeno() ? List.of(Variables.CHARACTERISTIC, Variables.COMPONENTS) : List.of(Variables.COMPONENTS);
+    }
+
+    /** Unlike the other lists, this does not start with the default: see {@link #stepperFor}. */
     public List<StepperKind> steppers() {
-        return List.of(StepperKind.HANCOCK, StepperKind.SSPRK2, StepperKind.SSPRK3);
+        return Stream.of(StepperKind.values())
+                .filter(stepper -> stepper != StepperKind.HANCOCK || !isWeno())
+                .toList();
+    }
+
+    /** The cheapest stepper that keeps an order. */
+    public StepperKind stepperFor(int order) {
+        return switch (order) {
+            case 1, 2 -> isWeno() ? StepperKind.SSPRK2 : StepperKind.HANCOCK;
+            case 3 -> StepperKind.SSPRK3;
+            case 4 -> StepperKind.SSPRK54;
+            default -> StepperKind.RK5;
+        };
+    }
+
+    boolean isWeno() {
+        return this == WENO || this == CWENO;
     }
 }

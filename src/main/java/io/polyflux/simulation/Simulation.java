@@ -19,10 +19,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A problem on its way through time. Results do not depend on the number of threads, nor on the kind of kernels. */
 public final class Simulation implements AutoCloseable {
+    private static final long MESH_BYTES_PER_SIDE = 38;
+
     private final Workers workers;
     private final Discretisation discretisation;
     private final Scheme scheme;
@@ -56,9 +59,13 @@ public final class Simulation implements AutoCloseable {
 
     /** The live heap of a run, mesh included, to within about a fifth. */
     public static long estimateBytes(Mesh mesh, Numerics numerics) {
-        long perSide = numerics.method() == Method.FIRST_ORDER ? 40 : 95;
-        long perCell = 110 + 32L * (numerics.stepper().stages() + 1);
-        return perSide * mesh.sideCount() + perCell * mesh.cellCount();
+        Map<Integer, Long> cellsBySides = IntStream.range(0, mesh.cellCount())
+                .boxed()
+                .collect(Collectors.groupingBy(mesh::sidesOf, Collectors.counting()));
+        return cellsBySides.entrySet().stream()
+                .mapToLong(kind ->
+                        kind.getValue() * (MESH_BYTES_PER_SIDE * kind.getKey() + numerics.bytesPerCell(kind.getKey())))
+                .sum();
     }
 
     /** Takes one step. It never passes {@code target}, which may be infinite, and lands on it exactly. */

@@ -6,7 +6,6 @@ import io.polyflux.parallel.Workers;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Scheme;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Advances a state in time, and chooses each step.
@@ -25,13 +24,15 @@ public final class Integrator {
     /** While nothing moves at all, this many steps to the target look out for a boundary that wakes up. */
     private static final int STEPS_AT_STANDSTILL = 1000;
 
+    /** After a stepper has needed its fallback, it will again: so that takes this many steps. */
+    private static final int FALLBACK_STEPS = 20;
+
     private final Discretisation discretisation;
     private final StageLoop loop;
-    private final List<StepperKind.Row> rows;
-    private final double lead;
+    private final StepperKind stepper;
     private final double cfl;
     private final double[][][] states;
-    private final double[] stageFractions;
+    private final double[] stageTimes;
     private final double[] stageInflows;
     private StageLoop.Outcome limit;
     private double time;
@@ -39,22 +40,19 @@ public final class Integrator {
     private long retries;
     private double inflow;
     private double standstillStep;
+    private long fallbackUntil;
 
     /** Starts at time zero from {@code initial}, which it goes on to overwrite. */
     public Integrator(Scheme scheme, StepperKind stepper, double cfl, double[][] initial, Workers workers) {
         this.cfl = cfl;
         discretisation = scheme.discretisation();
         loop = new StageLoop(scheme, workers);
-        rows = stepper.rows();
-        lead = stepper.lead();
-        states = new double[rows.size() + 1][][];
+        this.stepper = stepper;
+        states = new double[stepper.stages() + 1][][];
         Arrays.setAll(states, index -> index == 0 ? initial : withOwnUnknowns(initial));
-        stageFractions = new double[states.length];
+        stageTimes = new double[states.length];
         stageInflows = new double[states.length];
-        for (int index = 0; index < rows.size(); index++) {
-            stageFractions[index + 1] = combine(index, stageFractions, 1);
-        }
-        limit = loop.run(states, 0, rows.get(0), 0, 0, 0);
+        limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
         if (limit.failedPosition() >= 0) {
             throw new InputException("the initial state is not physical in " + describe(limit.failedPosition()));
         }
@@ -76,14 +74,21 @@ public final class Integrator {
             double remaining = target - time;
             // Two even steps are better than a whole one and a sliver.
             double step = remaining <= wanted ? remaining : Math.min(wanted, remaining / 2);
-            limit = attempt(step);
+            StepperKind method = steps < fallbackUntil ? stepper.fallback() : stepper;
+            limit = attempt(method, step);
             boolean tooLong = isTooLong(step, limit);
             if (!tooLong && limit.failedPosition() < 0 && time + step > time) {
-                accept(step == remaining ? target : time + step);
+                accept(method.stages(), step == remaining ? target : time + step);
                 return;
             }
-            // What was too fast may lie late in the step, so its own limit can be far too cautious.
-            wanted = tooLong ? Math.max(stableStep(), step / DEEPEST_CUT) : step / 2;
+            if (tooLong) {
+                // What was too fast may lie late in the step, so its own limit can be far too cautious.
+                wanted = Math.max(stableStep(), step / DEEPEST_CUT);
+            } else if (method != method.fallback()) {
+                fallbackUntil = steps + FALLBACK_STEPS;
+            } else {
+                wanted = step / 2;
+            }
             if (attempt == MOST_ATTEMPTS || !(time + wanted > time)) {
                 throw breakdown();
             }
@@ -98,19 +103,22 @@ public final class Integrator {
     }
 
     private boolean isTooLong(double step, StageLoop.Outcome outcome) {
-        return step > Math.max(1, SURPRISE * cfl) * outcome.stableStep();
+        return step > Math.max(1, SURPRISE * cfl) * stepper.stability() * outcome.stableStep();
     }
 
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
-    private StageLoop.Outcome attempt(double step) {
+    private StageLoop.Outcome attempt(StepperKind method, double step) {
         StageLoop.Outcome tightest = null;
-        for (int index = 0; index < rows.size(); index++) {
-            double stageTime = time + stageFractions[index] * step;
-            StageLoop.Outcome outcome = loop.run(states, index, rows.get(index), stageTime, step, lead * step);
+        for (int index = 0; index < method.stages(); index++) {
+            Tableau.Row row = method.tableau().rows().get(index);
+            StageLoop.Outcome outcome =
+                    loop.run(states, index, row, time + stageTimes[index], step, method.lead() * step);
             if (outcome.failedPosition() >= 0 || isTooLong(step, outcome)) {
                 return outcome;
             }
-            stageInflows[index + 1] = combine(index, stageInflows, step * outcome.inflow());
+            // Time and inflow advance by the same weights as the state.
+            stageTimes[index + 1] = row.apply(stageTimes, step);
+            stageInflows[index + 1] = row.apply(stageInflows, step * outcome.inflow());
             if (tightest == null || outcome.stableStep() < tightest.stableStep()) {
                 tightest = outcome;
             }
@@ -118,21 +126,11 @@ public final class Integrator {
         return tightest;
     }
 
-    /** Applies a stage's weights to a single number, so that time and inflow advance exactly as the state does. */
-    private double combine(int index, double[] earlier, double increment) {
-        StepperKind.Row row = rows.get(index);
-        double sum = row.rateWeight() * increment;
-        for (int j = 0; j <= index; j++) {
-            sum += row.stateWeights().get(j) * earlier[j];
-        }
-        return sum;
-    }
-
-    private void accept(double newTime) {
+    private void accept(int last, double newTime) {
         double[][] old = states[0];
-        states[0] = states[rows.size()];
-        states[rows.size()] = old;
-        inflow += stageInflows[rows.size()];
+        states[0] = states[last];
+        states[last] = old;
+        inflow += stageInflows[last];
         time = newTime;
         steps++;
     }
@@ -174,7 +172,7 @@ public final class Integrator {
 
     /** The next step, unless a target is nearer; infinite while nothing moves. */
     public double stableStep() {
-        return cfl * limit.stableStep();
+        return cfl * stepper.stability() * limit.stableStep();
     }
 
     public int limitingPosition() {

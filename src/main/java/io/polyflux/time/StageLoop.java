@@ -68,7 +68,7 @@ final class StageLoop {
     }
 
     /** Computes the state that follows {@code states[0]} to {@code states[index]}, into {@code states[index + 1]}. */
-    Outcome run(double[][][] states, int index, StepperKind.Row row, double time, double step, double lead) {
+    Outcome run(double[][][] states, int index, Tableau.Row row, double time, double step, double lead) {
         firstOrder.clear();
         Stage stage = new Stage(states[index], time, step, lead, firstOrder);
         double[][] next = states[index + 1];
@@ -87,8 +87,7 @@ final class StageLoop {
         }
     }
 
-    private void advance(
-            int worker, int patch, Stage stage, StepperKind.Row row, double[][][] states, double[][] next) {
+    private void advance(int worker, int patch, Stage stage, Tableau.Row row, double[][][] states, double[][] next) {
         PatchRates rates = evaluators.get(worker).rates(patch, stage);
         int start = partition.start(patch);
         int end = partition.end(patch);

@@ -1,23 +1,25 @@
 package io.polyflux.time;
 
-import java.util.List;
 import java.util.Locale;
 
-/**
- * The steppers that a case can name, in the form of Shu and Osher (1988): each stage is a weighted sum of the states
- * before it, plus a multiple of the step times the rate of change of the last one.
- */
+/** The steppers that a case can name. */
 public enum StepperKind {
     /** One stage, with the face states predicted to the middle of the step. Forward Euler at first order. */
-    HANCOCK,
-    SSPRK2,
-    SSPRK3;
+    HANCOCK(Tableau.ONE_STAGE, 1),
+    SSPRK2(Tableau.SSP2, 1),
+    SSPRK3(Tableau.SSP3, 1),
+    SSPRK54(Tableau.SSP54, 1.5),
+    /** No method of order five preserves positivity, so a step that it spoils is left to {@link #SSPRK54}. */
+    RK5(Tableau.BUTCHER5, 1.5);
 
-    /** A stage: the weight of the rate of change, and those of the earlier states from the first on. */
-    record Row(double rateWeight, List<Double> stateWeights) {
-        Row(double rateWeight, Double... stateWeights) {
-            this(rateWeight, List.of(stateWeights));
-        }
+    @SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
+    private final Tableau tableau;
+
+    private final double stability;
+
+    StepperKind(Tableau tableau, double stability) {
+        this.tableau = tableau;
+        this.stability = stability;
     }
 
     public String key() {
@@ -25,17 +27,21 @@ public enum StepperKind {
     }
 
     public int stages() {
-        return rows().size();
+        return tableau.rows().size();
     }
 
-    List<Row> rows() {
-        return switch (this) {
-            case HANCOCK -> List.of(new Row(1, 1.0));
-            case SSPRK2 -> List.of(new Row(1, 1.0), new Row(0.5, 0.5, 0.5));
-            // The weights of a row must sum to one to the bit, or mass drifts.
-            case SSPRK3 ->
-                List.of(new Row(1, 1.0), new Row(0.25, 0.75, 0.25), new Row(2.0 / 3, 1 - 2.0 / 3, 0.0, 2.0 / 3));
-        };
+    Tableau tableau() {
+        return tableau;
+    }
+
+    /** What takes over where this stepper leaves an unphysical state. */
+    StepperKind fallback() {
+        return this == RK5 ? SSPRK54 : this;
+    }
+
+    /** Its stable step, in stable steps of forward Euler. */
+    double stability() {
+        return stability;
     }
 
     /** The fraction of the step by which the face states lead the stage. */

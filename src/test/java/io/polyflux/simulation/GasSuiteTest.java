@@ -18,6 +18,7 @@ import io.polyflux.physics.StateField;
 import io.polyflux.physics.Wall;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -45,7 +46,23 @@ class GasSuiteTest {
             assertThat(simulation.error("density", GasSuiteTest::sodDensity).l1())
                     .isLessThan(numerics.order() == 1 ? 1.2e-2 : 4e-3);
             assertThat(simulation.massError()).isLessThan(1e-12);
+            if (numerics.method().isWeno()) {
+                assertThat(overshoot(mesh, values(simulation, "density"))).isLessThan(0.01 * (1 - 0.125));
+            }
         }
+    }
+
+    /** How far Sod's density passes the exact plateaus, which fall from left to right. */
+    private static double overshoot(Mesh mesh, double[] density) {
+        return IntStream.range(0, density.length)
+                .mapToDouble(cell -> {
+                    double x = mesh.originX() + mesh.centroidX(cell);
+                    return Math.max(
+                            density[cell] - sodDensity(cell, x - 0.05, 0, 0.2),
+                            sodDensity(cell, x + 0.05, 0, 0.2) - density[cell]);
+                })
+                .max()
+                .orElseThrow();
     }
 
     @ParameterizedTest

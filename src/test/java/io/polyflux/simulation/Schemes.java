@@ -2,7 +2,9 @@ package io.polyflux.simulation;
 
 import io.polyflux.flux.FluxKind;
 import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Variables;
 import io.polyflux.time.StepperKind;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
@@ -14,11 +16,25 @@ final class Schemes {
 
     /** Every method and order with its defaults, and MUSCL with each other flux, limiter and stepper. */
     static Stream<Numerics> all() {
-        return Stream.of(
+        Stream<Numerics> low = Stream.of(
                 Numerics.defaults(Method.FIRST_ORDER),
                 DEFAULT,
                 muscl(FluxKind.HLL, Limiter.VENKATAKRISHNAN, StepperKind.SSPRK2),
                 muscl(FluxKind.RUSANOV, Limiter.BARTH_JESPERSEN, StepperKind.SSPRK3));
+        Numerics byComponents = new Numerics(
+                Method.CWENO,
+                3,
+                FluxKind.HLL,
+                Limiter.NONLINEAR_WEIGHTS,
+                Variables.COMPONENTS,
+                StepperKind.SSPRK54,
+                DEFAULT.cfl());
+        return Stream.of(low, weno(), Stream.of(byComponents)).flatMap(Function.identity());
+    }
+
+    static Stream<Numerics> weno() {
+        return Stream.of(Method.WENO, Method.CWENO)
+                .flatMap(method -> method.orders().stream().sorted().map(order -> Numerics.defaults(method, order)));
     }
 
     /** Each of {@link #all} on each kind of mesh. */
@@ -27,6 +43,6 @@ final class Schemes {
     }
 
     static Numerics muscl(FluxKind flux, Limiter limiter, StepperKind stepper) {
-        return new Numerics(Method.MUSCL, 2, flux, limiter, stepper, DEFAULT.cfl());
+        return new Numerics(Method.MUSCL, 2, flux, limiter, DEFAULT.variables(), stepper, DEFAULT.cfl());
     }
 }

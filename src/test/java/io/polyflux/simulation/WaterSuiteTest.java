@@ -2,6 +2,7 @@ package io.polyflux.simulation;
 
 import static io.polyflux.simulation.Problems.GRAVITY;
 import static io.polyflux.simulation.Problems.ZERO;
+import static io.polyflux.simulation.Problems.enclosed;
 import static io.polyflux.simulation.Problems.integral;
 import static io.polyflux.simulation.Problems.jump;
 import static io.polyflux.simulation.Problems.largest;
@@ -15,7 +16,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.polyflux.field.Field;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.physics.GivenState;
+import io.polyflux.physics.Outflow;
+import io.polyflux.physics.StateField;
+import io.polyflux.physics.Wall;
 import io.polyflux.physics.water.ShallowWater;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -71,6 +78,25 @@ class WaterSuiteTest {
                 new Simulation(walled(mesh, water, water.stateFromDepth(jump(8, 1, 0), ZERO, ZERO)), numerics, 1)) {
             simulation.advanceTo(1.5);
             assertThat(simulation.error("depth", ritter).l1()).isLessThan(numerics.order() == 1 ? 8e-3 : 2e-3);
+        }
+    }
+
+    /** High orders see the boundary from one side only, which is where they would turn unstable. */
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#all")
+    void ripplesDieAwayAtEveryKindOfBoundary(Numerics numerics) {
+        Mesh mesh = TestMeshes.GRADED_MIXED.box(1, 1, 10, 10);
+        ShallowWater water = water(mesh, ZERO);
+        Field rippled = (cell, x, y, t) -> 1 + 1e-6 * Math.sin(1000.0 * cell);
+        StateField still = water.stateFromDepth(Field.constant(1), ZERO, ZERO);
+        for (BoundaryCondition boundary : List.of(new Wall(), new Outflow(), new GivenState(still))) {
+            Problem problem = enclosed(mesh, water, water.stateFromDepth(rippled, ZERO, ZERO), boundary);
+            try (Simulation simulation = new Simulation(problem, numerics, 1)) {
+                simulation.advanceTo(4);
+                assertThat(largest(values(simulation, "velocity")))
+                        .as("%s", boundary)
+                        .isLessThan(1e-6 * Math.sqrt(GRAVITY));
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.StateField;
@@ -85,5 +86,10 @@ public record Euler(double gamma) implements Equations {
     @Override
     public FaceKernels faceKernels(Kernels kernels) {
         return kernels.simd() ? new VectorGasFaces(gamma) : new GasFaces(gamma);
+    }
+
+    @Override
+    public PolynomialKernels polynomialKernels(Kernels kernels) {
+        return new GasPolynomials(gamma, cellKernels(kernels));
     }
 }

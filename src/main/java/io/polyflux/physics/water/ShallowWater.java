@@ -5,6 +5,7 @@ import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.StateField;
@@ -116,5 +117,10 @@ public final class ShallowWater implements Equations {
     @Override
     public FaceKernels faceKernels(Kernels kernels) {
         return kernels.simd() ? new VectorWaterFaces(gravity, dryDepth) : new WaterFaces(gravity, dryDepth);
+    }
+
+    @Override
+    public PolynomialKernels polynomialKernels(Kernels kernels) {
+        return new WaterPolynomials(gravity, dryDepth);
     }
 }

@@ -108,13 +108,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         fitSlopes(block, stencils);
         system.predict(cells, block.count(), stage.lead());
         system.confine(cells, block.count());
-        if (!stage.firstOrder().isEmpty()) {
-            for (int lane = 0; lane < block.count(); lane++) {
-                if (stage.firstOrder().get(site.window().positionOf(block.first() + lane))) {
-                    cells.share()[lane] = 0;
-                }
-            }
-        }
+        stage.keepFirstOrder(site.window(), block, cells.share());
     }
 
     /** Vectors are limited in each cell's own frame: in x and y, turning the mesh would change the answer. */

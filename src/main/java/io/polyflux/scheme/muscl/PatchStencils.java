@@ -22,7 +22,7 @@ final class PatchStencils {
     /** Neighbours this close to one straight line give no gradient. */
     private static final double COLLINEAR = 1e-10;
 
-    /** Sides this close in length count as equal, so that round-off cannot choose a cell's frame. */
+    /** A midpoint in line with a neighbour lies between that neighbour and the next, whatever round-off says. */
     private static final double TIE = 1e-4;
 
     private static final double MOST_LEEWAY = 4;
@@ -84,7 +84,9 @@ final class PatchStencils {
     private void measure(LocalCells cells, Boundaries boundaries, Block block, int lane, Stencils stencils) {
         Mesh mesh = cells.mesh();
         int cell = cells.cellAt(block.first() + lane);
-        double longest = 0;
+        Side longest = Side.longestOf(mesh, cell);
+        stencils.cos()[lane] = longest.normalX();
+        stencils.sin()[lane] = longest.normalY();
         for (int k = 0; k < block.sides(); k++) {
             int number = mesh.firstSide(cell) + k;
             int twin = mesh.twin(number);
@@ -109,11 +111,6 @@ final class PatchStencils {
             }
             stencils.weightX()[slot] = x;
             stencils.weightY()[slot] = y;
-            if (side.length() > longest * (1 + TIE)) {
-                longest = side.length();
-                stencils.cos()[lane] = side.normalX();
-                stencils.sin()[lane] = side.normalY();
-            }
         }
         double size = SMOOTHNESS * Math.sqrt(mesh.area(cell)) / mesh.extent();
         stencils.smallness()[lane] = size * size * size;

@@ -1,0 +1,31 @@
+package io.polyflux.physics;
+
+/**
+ * A system's work on cells that hold polynomials of any degree. These are in its <em>balanced</em> variables: as many
+ * as the primitive ones, linear in the conserved ones so that their averages are known, and constant in a state of rest.
+ */
+public interface PolynomialKernels {
+
+    void toBalanced(double[][] conserved, double[][] balanced, int count);
+
+    /** Converts balanced states to primitive ones in place. */
+    void toPrimitive(double[][] states, int count);
+
+    /** Converts one state. */
+    void toConserved(double[] balanced, double[] conserved);
+
+    /** A cell whose first variable is no more than this is empty, and must be in no stencil. */
+    double emptiness();
+
+    /** For each variable, a positive size that makes its variations pure numbers. */
+    void scales(double[][] mean, double[][] scales, int count);
+
+    /** Sets the change to the strengths of the waves along the basis's direction, as pure numbers, and back. */
+    void characteristics(double[][] mean, WaveBasis basis, int count);
+
+    /** Sets the share of each polynomial that leaves physical states at the face points (Zhang and Shu 2010). */
+    void confine(PolynomialCells cells, double[] share);
+
+    /** Sets the sources of a block's cells, by local index. Rows that it never sets are zero. */
+    default void sources(PolynomialCells cells, double[] share, double[][] sources) {}
+}

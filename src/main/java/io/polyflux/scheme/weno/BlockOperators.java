@@ -1,0 +1,116 @@
+package io.polyflux.scheme.weno;
+
+import io.polyflux.basis.LineRule;
+import io.polyflux.basis.Monomials;
+import io.polyflux.kernel.Matrices;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.patch.Block;
+import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Side;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The stencils of a block's cells, packed for vector kernels. Shorter stencils are padded with zero weights. */
+final class BlockOperators {
+    /** By stencil, the central one first: the local index of each member. */
+    final int[][] members;
+
+    /** By stencil: from the members' excess over the cell to coefficients. */
+    final Matrices[] fits;
+
+    /** By stencil: 1 where the cell has it, else 0. */
+    final double[][] present;
+
+    /** From coefficients to deviations at the face points. */
+    final Matrices toPoints;
+
+    /** The rows are the gradients of xi and eta. */
+    final Matrices frames;
+
+    /** One column: the average of each monomial over the cell. */
+    final Matrices averages;
+
+    /** The indicator below which data count as smooth. */
+    final double[] epsilon;
+
+    /** See {@link PolynomialCells#normalX}; empty for a system without fixed data, which has no sources. */
+    final double[] normalX;
+
+    final double[] normalY;
+
+    final int[] degrees;
+
+    BlockOperators(LocalCells cells, Block block, WenoDesign design, Monomials basis, LineRule rule, boolean sources) {
+        Mesh mesh = cells.mesh();
+        int stride = block.stride();
+        List<CellStencils> stencils = IntStream.range(0, block.count())
+                .mapToObj(lane -> new CellStencils(mesh, cells.cellAt(block.first() + lane), design, basis, rule))
+                .toList();
+        members = new int[1 + design.sectors(block.sides())][];
+        fits = new Matrices[members.length];
+        present = new double[members.length][stride];
+        for (int s = 0; s < members.length; s++) {
+            pack(s, stencils, Monomials.count(s == 0 ? design.degree() : design.sectorDegree()), block, cells);
+        }
+        toPoints = Matrices.zeros(block.points(), basis.count(), stride);
+        frames = Matrices.zeros(2, 2, stride);
+        averages = Matrices.zeros(basis.count(), 1, stride);
+        epsilon = new double[stride];
+        Arrays.fill(epsilon, 1);
+        normalX = new double[sources && block.own() ? block.slotCount() : 0];
+        normalY = new double[normalX.length];
+        degrees = stencils.stream().mapToInt(cell -> cell.central().degree()).toArray();
+        for (int lane = 0; lane < block.count(); lane++) {
+            int cell = cells.cellAt(block.first() + lane);
+            describe(lane, stencils.get(lane));
+            epsilon[lane] = NonlinearWeights.epsilon(design, mesh.area(cell), mesh.extent());
+            for (int point = 0; point * stride < normalX.length; point++) {
+                Side side = Side.of(mesh, mesh.firstSide(cell) + point / rule.size());
+                double weight = rule.weight(point % rule.size()) / mesh.area(cell);
+                normalX[point * stride + lane] = side.runY() * weight;
+                normalY[point * stride + lane] = -side.runX() * weight;
+            }
+        }
+    }
+
+    private void pack(int s, List<CellStencils> stencils, int unknowns, Block block, LocalCells cells) {
+        int stride = block.stride();
+        int size = stencils.stream()
+                .mapToInt(cell -> cell.fits().get(s).cells().length)
+                .max()
+                .orElseThrow();
+        fits[s] = Matrices.zeros(unknowns, size, stride);
+        members[s] = new int[size * stride];
+        Arrays.setAll(members[s], at -> block.first() + Math.min(at % stride, block.count() - 1));
+        for (int lane = 0; lane < stencils.size(); lane++) {
+            Fit fit = stencils.get(lane).fits().get(s);
+            present[s][lane] = fit.degree() > 0 ? 1 : 0;
+            for (int j = 0; j < fit.cells().length; j++) {
+                members[s][j * stride + lane] = cells.indexOf(fit.cells()[j]);
+                for (int k = 0; k < fit.weights()[j].length; k++) {
+                    fits[s].set(k, j, lane, fit.weights()[j][k]);
+                }
+            }
+        }
+    }
+
+    private void describe(int lane, CellStencils cell) {
+        frames.set(0, 0, lane, cell.frame().xiX());
+        frames.set(0, 1, lane, cell.frame().xiY());
+        frames.set(1, 0, lane, cell.frame().etaX());
+        frames.set(1, 1, lane, cell.frame().etaY());
+        for (int k = 0; k < toPoints.columns(); k++) {
+            averages.set(k, 0, lane, cell.ownAverages()[k]);
+            for (int point = 0; point < toPoints.rows(); point++) {
+                toPoints.set(point, k, lane, cell.basisAtPoints()[point][k]);
+            }
+        }
+    }
+
+    /** The length of the longest table that a kernel fills for this block. */
+    int longestTable() {
+        int stencil = Arrays.stream(members).mapToInt(list -> list.length).max().orElseThrow();
+        return Math.max(stencil, Math.max(toPoints.rows(), toPoints.columns()) * toPoints.stride());
+    }
+}

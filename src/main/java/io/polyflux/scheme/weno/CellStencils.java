@@ -1,0 +1,105 @@
+package io.polyflux.scheme.weno;
+
+import io.polyflux.basis.LineRule;
+import io.polyflux.basis.Monomials;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.patch.Side;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+
+/**
+ * Chooses the stencils of one cell: the nearest cells all round, and the nearest in each of several sectors. A stencil
+ * that would amplify noise first grows, and then gives up degrees.
+ */
+final class CellStencils {
+    private static final double CENTRAL_AMPLIFICATION = Tune.LC;
+
+    /** One-sided polynomials extrapolate, but they count only where the data that they see are smooth. */
+    private static final double SECTOR_AMPLIFICATION = Tune.LS;
+
+    /** Sectors overlap by an odd angle, so that no centroid of a regular mesh lies on the edge of one. */
+    private static final double OVERLAP = Tune.OVERLAP;
+
+    /** A sector is given up when its share of the nearest cells is this many times too small. */
+    private static final int PATIENCE = 2;
+
+    private final CellFrame frame;
+    private final Neighbourhood around;
+    private final double[][] basisAtPoints;
+    private final List<Fit> fits = new ArrayList<>();
+
+    CellStencils(Mesh mesh, int cell, WenoDesign design, Monomials basis, LineRule rule) {
+        frame = CellFrame.of(mesh, cell);
+        around = new Neighbourhood(mesh, cell, frame, basis, rule);
+        basisAtPoints = new double[mesh.sidesOf(cell) * rule.size()][];
+        for (int point = 0; point < basisAtPoints.length; point++) {
+            Side side = Side.of(mesh, mesh.firstSide(cell) + point / rule.size());
+            double x = side.offsetX(rule.point(point % rule.size()));
+            double y = side.offsetY(rule.point(point % rule.size()));
+            basisAtPoints[point] = new double[basis.count()];
+            Arrays.setAll(basisAtPoints[point], k -> -ownAverages()[k]);
+            basis.add(frame.xi(x, y), frame.eta(x, y), 1, basisAtPoints[point]);
+        }
+        fits.add(fit(design.degree(), WenoDesign::centralSize, 1, member -> true, CENTRAL_AMPLIFICATION));
+        int sectors = design.sectors(mesh.sidesOf(cell));
+        for (int sector = 0; sector < sectors; sector++) {
+            double cos = StrictMath.cos(2 * Math.PI * sector / sectors);
+            double sin = StrictMath.sin(2 * Math.PI * sector / sectors);
+            double edge = StrictMath.cos(Math.PI / sectors + OVERLAP);
+            Predicate<Neighbourhood.Member> inside =
+                    member -> cos * member.xi + sin * member.eta > edge * member.distance;
+            int degree = Math.min(design.sectorDegree(), central().degree());
+            fits.add(fit(degree, WenoDesign::sectorSize, PATIENCE * sectors, inside, SECTOR_AMPLIFICATION));
+        }
+    }
+
+    private Fit fit(
+            int wanted,
+            IntUnaryOperator sizeForDegree,
+            int sparsity,
+            Predicate<Neighbourhood.Member> test,
+            double amplification) {
+        for (int degree = wanted; degree > 0; degree--) {
+            int usual = sizeForDegree.applyAsInt(degree);
+            for (int size = usual; size <= 2 * usual; size += (usual + 1) / 2) {
+                List<Neighbourhood.Member> members = around.nearest(size, sparsity * size, test);
+                if (members.size() < size && degree > 1) {
+                    break;
+                }
+                Optional<Fit> fit = Fit.of(around, members, degree);
+                if (fit.isPresent() && fit.get().amplification(basisAtPoints) <= amplification) {
+                    return fit.get();
+                }
+            }
+        }
+        Fit last = Fit.alongLine(around, around.nearest(2, 2 * sparsity, test));
+        return last.amplification(basisAtPoints) <= amplification ? last : Fit.NONE;
+    }
+
+    CellFrame frame() {
+        return frame;
+    }
+
+    Fit central() {
+        return fits.get(0);
+    }
+
+    /** The central stencil, then the sectors. */
+    List<Fit> fits() {
+        return fits;
+    }
+
+    /** The average of each monomial over the cell. */
+    double[] ownAverages() {
+        return around.averages(around.centre());
+    }
+
+    /** By face point: each monomial's value minus its average. */
+    double[][] basisAtPoints() {
+        return basisAtPoints;
+    }
+}

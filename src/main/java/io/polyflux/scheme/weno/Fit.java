@@ -1,0 +1,105 @@
+package io.polyflux.scheme.weno;
+
+import io.polyflux.basis.Monomials;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * The least-squares polynomial of one stencil, as a linear map. The basis has zero mean over the central cell, so that
+ * cell's average is kept exactly.
+ *
+ * @param weights by member: what a unit excess of its average over the centre's adds to each coefficient
+ */
+@SuppressWarnings("ArrayRecordComponent") // Lives only during set-up.
+record Fit(int degree, int[] cells, double[][] weights) {
+    static final Fit NONE = new Fit(0, new int[0], new double[0][]);
+
+    private static final double SINGULAR = 1e-7;
+
+    /** Empty if the members do not determine a polynomial of this degree. */
+    static Optional<Fit> of(Neighbourhood around, List<Neighbourhood.Member> members, int degree) {
+        int unknowns = Monomials.count(degree);
+        if (members.size() < unknowns) {
+            return Optional.empty();
+        }
+        DecompositionSolver solver = new QRDecomposition(system(around, members, unknowns), SINGULAR).getSolver();
+        if (!solver.isNonSingular()) {
+            return Optional.empty();
+        }
+        return Optional.of(solve(solver, members, degree));
+    }
+
+    /** The last resort, as in a channel one cell wide: the slope along the line that the members lie on. */
+    static Fit alongLine(Neighbourhood around, List<Neighbourhood.Member> members) {
+        if (members.isEmpty()) {
+            return NONE;
+        }
+        Array2DRowRealMatrix system = system(around, members, 2);
+        SingularValueDecomposition svd = new SingularValueDecomposition(system);
+        double[] along = svd.getV().getColumn(0);
+        double[] response = svd.getU().getColumn(0);
+        double[][] weights = new double[members.size()][];
+        for (int j = 0; j < weights.length; j++) {
+            double slope = response[j] * importance(members.get(j)) / svd.getNorm();
+            weights[j] = new double[] {slope * along[0], slope * along[1]};
+        }
+        return new Fit(1, cells(members), weights);
+    }
+
+    private static Array2DRowRealMatrix system(Neighbourhood around, List<Neighbourhood.Member> members, int unknowns) {
+        double[] own = around.averages(around.centre());
+        double[][] rows = new double[members.size()][unknowns];
+        for (int j = 0; j < rows.length; j++) {
+            double[] averages = around.averages(members.get(j));
+            double importance = importance(members.get(j));
+            for (int k = 0; k < unknowns; k++) {
+                rows[j][k] = importance * (averages[k] - own[k]);
+            }
+        }
+        return new Array2DRowRealMatrix(rows, false);
+    }
+
+    private static Fit solve(DecompositionSolver solver, List<Neighbourhood.Member> members, int degree) {
+        double[][] weights = new double[members.size()][];
+        for (int j = 0; j < weights.length; j++) {
+            ArrayRealVector unit = new ArrayRealVector(weights.length);
+            unit.setEntry(j, importance(members.get(j)));
+            weights[j] = solver.solve(unit).toArray();
+        }
+        return new Fit(degree, cells(members), weights);
+    }
+
+    /** Near cells count for more, which lowers the error. */
+    private static double importance(Neighbourhood.Member member) {
+        return StrictMath.pow(1 / Math.max(member.distance, 0.5), Tune.POWER);
+    }
+
+    private static int[] cells(List<Neighbourhood.Member> members) {
+        int[] cells = new int[members.size()];
+        Arrays.setAll(cells, j -> members.get(j).cell);
+        return cells;
+    }
+
+    /** The most that differences of size one can move the polynomial at any of these points: its Lebesgue constant. */
+    double amplification(double[][] basisAtPoints) {
+        double most = 0;
+        for (double[] basis : basisAtPoints) {
+            double sum = 0;
+            for (double[] member : weights) {
+                double value = 0;
+                for (int k = 0; k < member.length; k++) {
+                    value += member[k] * basis[k];
+                }
+                sum += Math.abs(value);
+            }
+            most = Math.max(most, sum);
+        }
+        return most;
+    }
+}

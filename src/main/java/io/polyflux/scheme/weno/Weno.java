@@ -1,0 +1,85 @@
+package io.polyflux.scheme.weno;
+
+import io.polyflux.basis.LineRule;
+import io.polyflux.basis.Monomials;
+import io.polyflux.flux.FaceLoop;
+import io.polyflux.patch.Block;
+import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Patch;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Reconstruction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** WENO reconstruction from least-squares polynomials on several stencils (Dumbser and Kaeser 2007). */
+public final class Weno implements Reconstruction {
+    /** Small enough for a block's stencils to stay in the first-level cache, and no power of two, whose rows collide. */
+    static final int BLOCK_SIZE = Tune.BLOCK;
+
+    private final Discretisation discretisation;
+    private final WenoDesign design;
+    private final Monomials basis;
+    private final LineRule faceRule;
+    private final BlockOperators[][] patches;
+    private final AtomicIntegerArray cellsOfDegree;
+
+    public Weno(Discretisation discretisation, WenoDesign design) {
+        this.discretisation = discretisation;
+        this.design = design;
+        basis = new Monomials(design.degree());
+        faceRule = design.faceRule();
+        patches = new BlockOperators[discretisation.partition().patchCount()][];
+        cellsOfDegree = new AtomicIntegerArray(design.order());
+    }
+
+    @Override
+    public int order() {
+        return design.order();
+    }
+
+    @Override
+    public LineRule faceRule() {
+        return faceRule;
+    }
+
+    @Override
+    public int blockSize() {
+        return BLOCK_SIZE;
+    }
+
+    @Override
+    public void prepare(int index, Patch patch, LocalCells cells) {
+        boolean sources = !discretisation.equations().fixedData().isEmpty();
+        Block[] blocks = patch.blocks();
+        patches[index] = new BlockOperators[blocks.length];
+        for (int b = 0; b < blocks.length; b++) {
+            patches[index][b] = new BlockOperators(cells, blocks[b], design, basis, faceRule, sources);
+            if (blocks[b].own()) {
+                Arrays.stream(patches[index][b].degrees).forEach(cellsOfDegree::incrementAndGet);
+            }
+        }
+    }
+
+    @Override
+    public Tracer newTracer(int capacity, FaceLoop faceLoop) {
+        return new WenoTracer(discretisation, design, patches, capacity);
+    }
+
+    @Override
+    public List<String> notes() {
+        int cells = discretisation.mesh().cellCount();
+        int dropped = cells - cellsOfDegree.get(design.degree());
+        if (dropped == 0) {
+            return List.of();
+        }
+        String orders = IntStream.iterate(design.degree() - 1, degree -> degree >= 0, degree -> degree - 1)
+                .filter(degree -> cellsOfDegree.get(degree) > 0)
+                .mapToObj(degree -> cellsOfDegree.get(degree) + " to order " + (degree + 1))
+                .collect(Collectors.joining(", "));
+        return List.of(dropped + " of " + cells + " cells have too few neighbours for order " + order() + " and drop: "
+                + orders);
+    }
+}

@@ -1,0 +1,48 @@
+package io.polyflux.scheme.weno;
+
+import io.polyflux.basis.LineRule;
+import io.polyflux.basis.Monomials;
+import io.polyflux.scheme.Variables;
+
+/**
+ * The choices that make one WENO method.
+ *
+ * @param linearSectors whether the one-sided polynomials are linear, as in central WENO, or of the full degree
+ * @param nonlinear false to use the central stencil alone, which suits smooth flow only
+ */
+public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Variables variables) {
+    static final int MOST_SECTORS = 4;
+
+    int degree() {
+        return order - 1;
+    }
+
+    int sectorDegree() {
+        return linearSectors ? 1 : degree();
+    }
+
+    int sectors(int sides) {
+        return nonlinear ? Math.min(sides, MOST_SECTORS) : 0;
+    }
+
+    LineRule faceRule() {
+        return LineRule.ofDegree(degree());
+    }
+
+    /** Twice the unknowns: a smaller central stencil is more accurate, but unstable on irregular meshes. */
+    static int centralSize(int degree) {
+        return (int) Math.ceil(Tune.CENTRAL * Monomials.count(degree)) + Tune.EXTRA;
+    }
+
+    static int sectorSize(int degree) {
+        return (int) Math.ceil(Tune.SECTOR * Monomials.count(degree));
+    }
+
+    /** The bytes of the tables of a cell with this many sides, with an allowance for rims and padding. */
+    public long bytesPerCell(int sides) {
+        long central = centralSize(degree()) * (4 + 8L * Monomials.count(degree()));
+        long sector = sectorSize(sectorDegree()) * (4 + 8L * Monomials.count(sectorDegree()));
+        long facePoints = sides * faceRule().size() * (32 + 8L * Monomials.count(degree()));
+        return (central + sectors(sides) * sector + facePoints + 8L * Monomials.count(degree()) + 100) * 6 / 5;
+    }
+}

@@ -1,0 +1,149 @@
+package io.polyflux.scheme.weno;
+
+import io.polyflux.basis.Monomials;
+import io.polyflux.kernel.DenseKernels;
+import io.polyflux.kernel.Matrices;
+import io.polyflux.patch.Block;
+import io.polyflux.physics.PolynomialCells;
+import io.polyflux.physics.PolynomialKernels;
+import io.polyflux.scheme.CellPolynomial;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Reconstruction;
+import io.polyflux.scheme.Stage;
+import java.util.Arrays;
+
+/** One thread's WENO reconstruction. While it works on a block, it is that block's {@link PolynomialCells}. */
+final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
+    private final BlockOperators[][] patches;
+    private final Monomials basis;
+    private final PolynomialKernels system;
+    private final DenseKernels dense;
+    private final Blender blender;
+    private final GradientProducts products;
+    private final double[][] values;
+    private final double[][] mean;
+    private final double[][] zeros;
+    private final double[][] deviation;
+    private final double[] share = new double[Weno.BLOCK_SIZE];
+    private boolean anyEmpty;
+    private Block block;
+    private BlockOperators operators;
+    private double[][] coefficients;
+
+    WenoTracer(Discretisation discretisation, WenoDesign design, BlockOperators[][] patches, int capacity) {
+        this.patches = patches;
+        basis = new Monomials(design.degree());
+        system = discretisation.equations().polynomialKernels(discretisation.kernels());
+        dense = discretisation.kernels().dense();
+        int longest = Arrays.stream(patches)
+                .flatMap(Arrays::stream)
+                .mapToInt(BlockOperators::longestTable)
+                .max()
+                .orElseThrow();
+        blender = new Blender(design, discretisation, system, longest);
+        products = new GradientProducts(basis);
+        int variables = discretisation.equations().primitiveCount();
+        values = new double[variables][capacity];
+        mean = new double[variables][Weno.BLOCK_SIZE];
+        zeros = new double[variables][Weno.BLOCK_SIZE];
+        deviation = new double[variables][longest];
+    }
+
+    @Override
+    public void trace(
+            Reconstruction.Site site, double[][] averages, Stage stage, double[][] traces, double[][] sources) {
+        load(site, averages);
+        for (int b = 0; b < site.patch().blocks().length; b++) {
+            reconstruct(site, b, stage);
+            for (int v = 0; v < traces.length; v++) {
+                dense.spread(
+                        mean[v], share, deviation[v], block.points(), block.stride(), traces[v], block.firstSlot());
+            }
+            if (block.own()) {
+                system.sources(this, share, sources);
+            }
+        }
+        system.toPrimitive(traces, site.patch().slotCount());
+    }
+
+    @Override
+    public void visit(Reconstruction.Site site, double[][] averages, Stage stage, CellPolynomial.Visitor visitor) {
+        load(site, averages);
+        Block[] blocks = site.patch().blocks();
+        for (int b = 0; b < blocks.length && blocks[b].own(); b++) {
+            reconstruct(site, b, stage);
+            for (int lane = 0; lane < block.count(); lane++) {
+                visitor.visit(site.window().positionOf(block.first() + lane), polynomial(lane));
+            }
+        }
+    }
+
+    private CellPolynomial polynomial(int i) {
+        Matrices f = operators.frames;
+        CellFrame frame = new CellFrame(f.get(0, 0, i), f.get(0, 1, i), f.get(1, 0, i), f.get(1, 1, i));
+        double[] monomials = new double[basis.count()];
+        double[] state = new double[mean.length];
+        return (x, y, conserved) -> {
+            Arrays.setAll(monomials, k -> -operators.averages.get(k, 0, i));
+            basis.add(frame.xi(x, y), frame.eta(x, y), 1, monomials);
+            for (int v = 0; v < state.length; v++) {
+                state[v] = mean[v][i];
+                for (int k = 0; k < monomials.length; k++) {
+                    state[v] += share[i] * coefficients[v][k * block.stride() + i] * monomials[k];
+                }
+            }
+            system.toConserved(state, conserved);
+        };
+    }
+
+    private void load(Reconstruction.Site site, double[][] averages) {
+        int count = site.window().count();
+        system.toBalanced(averages, values, count);
+        anyEmpty = false;
+        for (int local = 0; local < count && !anyEmpty; local++) {
+            anyEmpty = values[0][local] <= system.emptiness();
+        }
+    }
+
+    private void reconstruct(Reconstruction.Site site, int index, Stage stage) {
+        block = site.patch().blocks()[index];
+        operators = patches[site.index()][index];
+        for (int v = 0; v < mean.length; v++) {
+            System.arraycopy(values[v], block.first(), mean[v], 0, block.count());
+        }
+        coefficients = blender.blend(block, operators, values, mean, anyEmpty);
+        dense.apply(operators.toPoints, coefficients, zeros, deviation);
+        system.confine(this, share);
+        stage.keepFirstOrder(site.window(), block, share);
+    }
+
+    @Override
+    public Block block() {
+        return block;
+    }
+
+    @Override
+    public double[][] mean() {
+        return mean;
+    }
+
+    @Override
+    public double[][] deviation() {
+        return deviation;
+    }
+
+    @Override
+    public double[] normalX() {
+        return operators.normalX;
+    }
+
+    @Override
+    public double[] normalY() {
+        return operators.normalY;
+    }
+
+    @Override
+    public void averageTimesGradient(int a, int b, int c, double[] x, double[] y) {
+        products.average(operators, coefficients[a], coefficients[b], coefficients[c], x, y);
+    }
+}
