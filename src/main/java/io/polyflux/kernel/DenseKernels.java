@@ -1,5 +1,7 @@
 package io.polyflux.kernel;
 
+import java.util.Arrays;
+
 /**
  * Dense linear algebra across the cells of a block. A <em>table</em> holds several numbers for each cell: number
  * {@code k} of the cell in {@code lane} is at {@code k * stride + lane}.
@@ -11,16 +13,15 @@ public class DenseKernels {
         int stride = matrices.stride();
         for (int v = 0; v < in.length; v++) {
             for (int row = 0; row < matrices.rows(); row++) {
-                for (int i = 0; i < stride; i++) {
-                    double sum = 0;
-                    for (int k = 0; k < matrices.columns(); k++) {
-                        sum += matrices.get(row, k, i) * (in[v][k * stride + i] - base[v][i]);
-                    }
-                    out[v][row * stride + i] = sum;
-                }
-            }
-        }
-    }
+Arrays.fill(out[v], row * stride, (row + 1) * stride, 0);
+for (int k = 0; k < matrices.columns(); k++) {
+for (int i = 0; i < stride; i++) {
+out[v][row * stride + i] += matrices.get(row, k, i) * (in[v][k * stride + i] - base[v][i]);
+}
+}
+}
+}
+}
 
     /** Changes variables in the first {@code rows} of each table: {@code out[a] = sum of change[a][b] * in[b]}. */
     public void mix(double[][][] change, double[][] in, double[][] out, int rows, int stride) {

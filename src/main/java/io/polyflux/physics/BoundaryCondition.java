@@ -10,6 +10,14 @@ public interface BoundaryCondition {
      */
     void apply(FaceBatch batch, int[] vectors);
 
+    /**
+     * Whether the outside state merely repeats the inside one. A polynomial from inside would then feed each incoming
+     * wave its own extrapolation, which grows without bound.
+     */
+    default boolean repeatsInside() {
+        return false;
+    }
+
     /** Whether the outside state holds on the face itself, rather than at the mirror image of the inside one. */
     default boolean holdsOnFace() {
         return false;

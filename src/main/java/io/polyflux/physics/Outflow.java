@@ -7,4 +7,9 @@ public record Outflow() implements BoundaryCondition {
     public void apply(FaceBatch batch, int[] vectors) {
         // The outside states are copies already.
     }
+
+    @Override
+    public boolean repeatsInside() {
+        return true;
+    }
 }

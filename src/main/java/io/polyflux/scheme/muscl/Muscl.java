@@ -32,9 +32,7 @@ public final class Muscl implements Reconstruction {
 
     @Override
     public void prepare(int index, Patch patch, LocalCells cells) {
-        // Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
-        double margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : 1.2;
-        patches[index] = new PatchStencils(patch, cells, discretisation.boundaries(), margin);
+        patches[index] = new PatchStencils(patch, cells, discretisation.boundaries(), limiter);
     }
 
     @Override

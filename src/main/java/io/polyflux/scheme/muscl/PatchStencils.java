@@ -1,5 +1,8 @@
 package io.polyflux.scheme.muscl;
 
+import io.polyflux.scheme.Limiter;
+
+
 import io.polyflux.basis.LineRule;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.mesh.Mesh;
@@ -27,14 +30,20 @@ final class PatchStencils {
 
     private static final double MOST_LEEWAY = 4;
 
-    private final double margin;
+    /** Linear data leave the limiter this many times the room that they need. */
+private final double margin;
+
+private final boolean strict;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
     private int ghostCount;
 
-    /** Linear data leave the limiter at least {@code margin} times the room that they need. */
-    PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, double margin) {
-        this.margin = margin;
+    
+    PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
+// Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
+margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : 1.2;
+// Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
+strict = limiter == Limiter.BARTH_JESPERSEN;
         Mesh mesh = cells.mesh();
         blocks = new Stencils[patch.blocks().length];
         for (int b = 0; b < blocks.length; b++) {
@@ -116,7 +125,13 @@ final class PatchStencils {
         stencils.smallness()[lane] = size * size * size;
         stencils.leeway()[lane] = leeway(stencils, lane, block.stride());
         solveLeastSquares(stencils.weightX(), stencils.weightY(), lane, block.stride());
-    }
+if (!strict && boundaries.isOpen(cell)) {
+for (int slot = lane; slot < block.slotCount(); slot += block.stride()) {
+stencils.weightX()[slot] = 0;
+stencils.weightY()[slot] = 0;
+}
+}
+}
 
     /**
      * On a distorted mesh a side's midpoint can lie outside the polygon of the neighbours' centroids. Bounding it by

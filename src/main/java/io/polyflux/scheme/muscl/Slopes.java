@@ -57,7 +57,7 @@ class Slopes {
             double common = room * (room + wanted) + epsilonSquared;
             return (common + room * wanted) / (common + 2 * wanted * wanted);
         }
-        return limiter == Limiter.NONE ? 1 : room / (wanted + Double.MIN_NORMAL);
+        return limiter == Limiter.NONE ? 1 : (room + Double.MIN_NORMAL) / (wanted + Double.MIN_NORMAL);
     }
 
     /** Moves the value on by its share of the change, and writes the values at the sides' midpoints to their slots. */

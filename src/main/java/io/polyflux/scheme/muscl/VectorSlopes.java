@@ -54,8 +54,8 @@ final class VectorSlopes extends Slopes {
             var fall = fallBits.reinterpretAsDoubles();
             var factorBits = zero.add(1.0).reinterpretAsLongs();
             if (limiter == Limiter.BARTH_JESPERSEN) {
-                var up = above.div(rise.add(Double.MIN_NORMAL));
-                var down = below.div(fall.add(Double.MIN_NORMAL));
+                var up = above.add(Double.MIN_NORMAL).div(rise.add(Double.MIN_NORMAL));
+                var down = below.add(Double.MIN_NORMAL).div(fall.add(Double.MIN_NORMAL));
                 factorBits = factorBits.min(up.reinterpretAsLongs()).min(down.reinterpretAsLongs());
             } else if (limiter == Limiter.VENKATAKRISHNAN) {
                 var small = fromArray(DOUBLES, squaredScale, i).mul(fromArray(DOUBLES, stencils.smallness(), i));

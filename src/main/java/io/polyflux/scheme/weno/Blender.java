@@ -56,7 +56,9 @@ final class Blender {
             System.arraycopy(operators.present[s], 0, usable[s], 0, stride);
             if (anyEmpty) {
                 dropWhereEmpty(operators.members[s].length, stride, usable[s]);
-            }
+// One-sided polynomials are unstable on their own.
+dense.scale(usable[0], usable[s], 1, stride);
+}
         }
         if (stencils == 1) {
             for (double[] coefficients : fitted[0]) {

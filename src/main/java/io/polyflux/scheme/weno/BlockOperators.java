@@ -7,6 +7,7 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Block;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Side;
+import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,11 +42,18 @@ final class BlockOperators {
 
     final int[] degrees;
 
-    BlockOperators(LocalCells cells, Block block, WenoDesign design, Monomials basis, LineRule rule, boolean sources) {
+    BlockOperators(
+            Discretisation discretisation,
+            LocalCells cells,
+            Block block,
+            WenoDesign design,
+            Monomials basis,
+            LineRule rule) {
+        boolean sources = !discretisation.equations().fixedData().isEmpty();
         Mesh mesh = cells.mesh();
         int stride = block.stride();
         List<CellStencils> stencils = IntStream.range(0, block.count())
-                .mapToObj(lane -> new CellStencils(mesh, cells.cellAt(block.first() + lane), design, basis, rule))
+                .mapToObj(lane -> new CellStencils(discretisation, cells.cellAt(block.first() + lane), design, basis, rule))
                 .toList();
         members = new int[1 + design.sectors(block.sides())][];
         fits = new Matrices[members.length];
@@ -64,7 +72,7 @@ final class BlockOperators {
         for (int lane = 0; lane < block.count(); lane++) {
             int cell = cells.cellAt(block.first() + lane);
             describe(lane, stencils.get(lane));
-            epsilon[lane] = NonlinearWeights.epsilon(design, mesh.area(cell), mesh.extent());
+            epsilon[lane] = NonlinearWeights.epsilon(Math.max(0, degrees[lane] - design.sectorDegree()), mesh.area(cell), mesh.extent());
             for (int point = 0; point * stride < normalX.length; point++) {
                 Side side = Side.of(mesh, mesh.firstSide(cell) + point / rule.size());
                 double weight = rule.weight(point % rule.size()) / mesh.area(cell);

@@ -1,5 +1,8 @@
 package io.polyflux.scheme.weno;
 
+
+import io.polyflux.scheme.Discretisation;
+
 import io.polyflux.basis.LineRule;
 import io.polyflux.basis.Monomials;
 import io.polyflux.mesh.Mesh;
@@ -16,13 +19,14 @@ import java.util.function.Predicate;
  * that would amplify noise first grows, and then gives up degrees.
  */
 final class CellStencils {
-    private static final double CENTRAL_AMPLIFICATION = Tune.LC;
+    /** Above this, ripples grow along walls. */
+    private static final double CENTRAL_AMPLIFICATION = 2.1;
 
     /** One-sided polynomials extrapolate, but they count only where the data that they see are smooth. */
-    private static final double SECTOR_AMPLIFICATION = Tune.LS;
+    private static final double SECTOR_AMPLIFICATION = 20;
 
     /** Sectors overlap by an odd angle, so that no centroid of a regular mesh lies on the edge of one. */
-    private static final double OVERLAP = Tune.OVERLAP;
+    private static final double OVERLAP = 0.07;
 
     /** A sector is given up when its share of the nearest cells is this many times too small. */
     private static final int PATIENCE = 2;
@@ -32,7 +36,8 @@ final class CellStencils {
     private final double[][] basisAtPoints;
     private final List<Fit> fits = new ArrayList<>();
 
-    CellStencils(Mesh mesh, int cell, WenoDesign design, Monomials basis, LineRule rule) {
+    CellStencils(Discretisation discretisation, int cell, WenoDesign design, Monomials basis, LineRule rule) {
+Mesh mesh = discretisation.mesh();
         frame = CellFrame.of(mesh, cell);
         around = new Neighbourhood(mesh, cell, frame, basis, rule);
         basisAtPoints = new double[mesh.sidesOf(cell) * rule.size()][];
@@ -44,7 +49,7 @@ final class CellStencils {
             Arrays.setAll(basisAtPoints[point], k -> -ownAverages()[k]);
             basis.add(frame.xi(x, y), frame.eta(x, y), 1, basisAtPoints[point]);
         }
-        fits.add(fit(design.degree(), WenoDesign::centralSize, 1, member -> true, CENTRAL_AMPLIFICATION));
+        fits.add(fit(discretisation.boundaries().isOpen(cell) ? 0 : design.degree(), WenoDesign::centralSize, 1, member -> true, CENTRAL_AMPLIFICATION));
         int sectors = design.sectors(mesh.sidesOf(cell));
         for (int sector = 0; sector < sectors; sector++) {
             double cos = StrictMath.cos(2 * Math.PI * sector / sectors);
@@ -54,7 +59,8 @@ final class CellStencils {
                     member -> cos * member.xi + sin * member.eta > edge * member.distance;
             int degree = Math.min(design.sectorDegree(), central().degree());
             fits.add(fit(degree, WenoDesign::sectorSize, PATIENCE * sectors, inside, SECTOR_AMPLIFICATION));
-        }
+}
+
     }
 
     private Fit fit(
@@ -63,7 +69,10 @@ final class CellStencils {
             int sparsity,
             Predicate<Neighbourhood.Member> test,
             double amplification) {
-        for (int degree = wanted; degree > 0; degree--) {
+        if (wanted == 0) {
+return Fit.NONE;
+}
+for (int degree = wanted; degree > 0; degree--) {
             int usual = sizeForDegree.applyAsInt(degree);
             for (int size = usual; size <= 2 * usual; size += (usual + 1) / 2) {
                 List<Neighbourhood.Member> members = around.nearest(size, sparsity * size, test);

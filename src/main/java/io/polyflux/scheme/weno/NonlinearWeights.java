@@ -6,23 +6,26 @@ package io.polyflux.scheme.weno;
  */
 class NonlinearWeights {
     /** Against the central stencil's 1 (Dumbser and Kaeser 2007). */
-    static final double FULL_SECTOR_WEIGHT = Tune.WL;
+    static final double FULL_SECTOR_WEIGHT = 1e-5;
 
-    static final double LINEAR_SECTOR_WEIGHT = Tune.LAMBDA;
+    /** At 1e-2, the sectors spoil fourth order on all but very fine meshes. */
+    static final double LINEAR_SECTOR_WEIGHT = 1e-4;
 
     /** Keeps high powers of ratios finite. */
     static final double LARGEST_RATIO = 1e15;
 
-    /**
-     * Indicators are pure numbers. An epsilon that shrinks like the cell's area keeps the full order at extrema
+    private static final double[] EPSILON_BY_DEGREE_GAP = {0.01, 0.1, 1};
+
+/**
+ * Indicators are pure numbers. An epsilon that shrinks like the cell's area keeps the full order at extrema
      * (Cravero and Semplice 2016), and does not depend on units.
      */
-    static double epsilon(WenoDesign design, double area, double meshExtent) {
-        // Linear sectors can be flat by chance near an extremum, which full ones cannot: they need more.
-        return (design.linearSectors() ? 1 : 0.01) * area / (meshExtent * meshExtent);
-    }
+    static double epsilon(int degreesAboveSectors, double area, double meshExtent) {
+// A sector of lower degree can be flat by chance near an extremum, and costs more order when it is trusted.
+return EPSILON_BY_DEGREE_GAP[Math.min(degreesAboveSectors, 2)] * area / (meshExtent * meshExtent);
+}
 
-    /** Polynomial WENO: each linear weight over the eighth power of its indicator. */
+/** Polynomial WENO: each linear weight over the eighth power of its indicator. */
     void weno(double[][] indicator, double[][] usable, double[] epsilon, int stencils, double[][] weight) {
         for (int i = 0; i < epsilon.length; i++) {
             double central = indicator[0][i] + epsilon[i];

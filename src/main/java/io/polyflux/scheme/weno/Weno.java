@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** WENO reconstruction from least-squares polynomials on several stencils (Dumbser and Kaeser 2007). */
 public final class Weno implements Reconstruction {
     /** Small enough for a block's stencils to stay in the first-level cache, and no power of two, whose rows collide. */
-    static final int BLOCK_SIZE = Tune.BLOCK;
+    static final int BLOCK_SIZE = 40;
 
     private final Discretisation discretisation;
     private final WenoDesign design;
@@ -52,11 +52,11 @@ public final class Weno implements Reconstruction {
 
     @Override
     public void prepare(int index, Patch patch, LocalCells cells) {
-        boolean sources = !discretisation.equations().fixedData().isEmpty();
+
         Block[] blocks = patch.blocks();
         patches[index] = new BlockOperators[blocks.length];
         for (int b = 0; b < blocks.length; b++) {
-            patches[index][b] = new BlockOperators(cells, blocks[b], design, basis, faceRule, sources);
+            patches[index][b] = new BlockOperators(discretisation, cells, blocks[b], design, basis, faceRule);
             if (blocks[b].own()) {
                 Arrays.stream(patches[index][b].degrees).forEach(cellsOfDegree::incrementAndGet);
             }
@@ -79,7 +79,7 @@ public final class Weno implements Reconstruction {
                 .filter(degree -> cellsOfDegree.get(degree) > 0)
                 .mapToObj(degree -> cellsOfDegree.get(degree) + " to order " + (degree + 1))
                 .collect(Collectors.joining(", "));
-        return List.of(dropped + " of " + cells + " cells have too few neighbours for order " + order() + " and drop: "
-                + orders);
+        return List.of(dropped + " of " + cells + " cells cannot hold order " + order()
+                + " (few neighbours, or an outflow boundary) and drop: " + orders);
     }
 }

@@ -29,13 +29,13 @@ public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Va
         return LineRule.ofDegree(degree());
     }
 
-    /** Twice the unknowns: a smaller central stencil is more accurate, but unstable on irregular meshes. */
+    /** A smaller central stencil is more accurate, but unstable on irregular meshes. */
     static int centralSize(int degree) {
-        return (int) Math.ceil(Tune.CENTRAL * Monomials.count(degree)) + Tune.EXTRA;
+        return 2 * Monomials.count(degree) + 2;
     }
 
     static int sectorSize(int degree) {
-        return (int) Math.ceil(Tune.SECTOR * Monomials.count(degree));
+        return (3 * Monomials.count(degree) + 1) / 2;
     }
 
     /** The bytes of the tables of a cell with this many sides, with an allowance for rims and padding. */
