@@ -109,7 +109,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <!-- The launcher's flags, with the bounds checks back on. -->
+          <argLine>@config/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx3g</argLine>
+          <forkCount>2</forkCount>
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.excluded}</excludedGroups>
           <systemPropertyVariables>

@@ -1,6 +1,7 @@
 package io.polyflux;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -102,6 +103,40 @@ class ShippedCasesTest {
         double rayleigh = Math.pow(1.2 * 9, 3.5) / Math.pow((2.8 * 9 - 0.4) / 2.4, 2.5);
         assertThat(gauge("stagnation.pressure", 4))
                 .isCloseTo(rayleigh, withinPercentage(3))
-                .isCloseTo(12.103, withinPercentage(0.5));
+                .isCloseTo(12.023, withinPercentage(0.5));
+    }
+
+    @Test
+    void theVortexOnPolygonsBeatsSecondOrderOnAsManyCells() throws IOException {
+        assertThat(error(run("vortex-polygons"), "density/l1"))
+                .isLessThan(5.482e-4 / 2)
+                .isCloseTo(1.992e-4, withinPercentage(1));
+    }
+
+    @Test
+    void shuAndOshersShockKeepsItsSpeed() throws IOException {
+        run("shu-osher");
+        // At Mach 3 it reaches x = -4 + 1.8 * 3 * sqrt(1.4) = 2.39, between the two gauges.
+        assertThat(gauge("behind.pressure", 1.8)).isCloseTo(31.0 / 3, withinPercentage(15));
+        assertThat(gauge("ahead.pressure", 1.8)).isCloseTo(1, withinPercentage(1));
+        assertThat(gauge("behind.density", 1.8)).isCloseTo(3.1005, withinPercentage(1));
+    }
+
+    @Test
+    void theWaveLeavesTheBumpAtRestUntilItArrives() throws IOException {
+        run("wave-over-bump");
+        // Half of the pulse travels right at sqrt(g), and is centred on the first gauge after 0.2 / sqrt(g).
+        assertThat(gauge("before.surface", 0.2 / Math.sqrt(9.81)) - 1).isCloseTo(0.005, withinPercentage(15));
+        assertThat(gauge("summit.surface", 0.06)).isCloseTo(1, within(1e-12));
+        assertThat(gauge("summit.surface", 0.3) - 1).isCloseTo(3.350e-3, withinPercentage(1));
+    }
+
+    @Test
+    void theRiemannProblemsNorthernShockObeysRankineAndHugoniot() throws IOException {
+        run("riemann-2d");
+        double arrival = (0.5 - 0.425) / (0.5323 * 1.206 / (1.5 - 0.5323));
+        assertThat(gauge("north.density", arrival - 0.04)).isCloseTo(0.5323, withinPercentage(1));
+        assertThat(gauge("north.density", arrival + 0.06)).isCloseTo(1.5, withinPercentage(2));
+        assertThat(gauge("jet.density", 0.3)).isCloseTo(0.9016, withinPercentage(1));
     }
 }

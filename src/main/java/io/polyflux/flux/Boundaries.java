@@ -1,8 +1,5 @@
 package io.polyflux.flux;
 
-import java.util.Optional;
-import io.polyflux.patch.Side;
-
 import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.BoundaryCondition;
@@ -49,7 +46,7 @@ public final class Boundaries {
     }
 
     /** Whether a side of the cell has a condition that {@link BoundaryCondition#repeatsInside repeats the inside}. */
-public boolean isOpen(int cell) {
-return openCells.get(cell);
-}
+    public boolean isOpen(int cell) {
+        return openCells.get(cell);
+    }
 }

@@ -13,15 +13,15 @@ public class DenseKernels {
         int stride = matrices.stride();
         for (int v = 0; v < in.length; v++) {
             for (int row = 0; row < matrices.rows(); row++) {
-Arrays.fill(out[v], row * stride, (row + 1) * stride, 0);
-for (int k = 0; k < matrices.columns(); k++) {
-for (int i = 0; i < stride; i++) {
-out[v][row * stride + i] += matrices.get(row, k, i) * (in[v][k * stride + i] - base[v][i]);
-}
-}
-}
-}
-}
+                Arrays.fill(out[v], row * stride, (row + 1) * stride, 0);
+                for (int k = 0; k < matrices.columns(); k++) {
+                    for (int i = 0; i < stride; i++) {
+                        out[v][row * stride + i] += matrices.get(row, k, i) * (in[v][k * stride + i] - base[v][i]);
+                    }
+                }
+            }
+        }
+    }
 
     /** Changes variables in the first {@code rows} of each table: {@code out[a] = sum of change[a][b] * in[b]}. */
     public void mix(double[][][] change, double[][] in, double[][] out, int rows, int stride) {

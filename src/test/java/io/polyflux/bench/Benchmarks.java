@@ -19,9 +19,32 @@ public final class Benchmarks {
             new Benchmark("A", "dam-break", 1),
             new Benchmark("A", "dam-break", 2),
             new Benchmark("B", "forward-step", 1),
-            new Benchmark("B", "forward-step", 2));
+            new Benchmark("B", "forward-step", 2),
+            vortex("weno", 3),
+            vortex("cweno", 3),
+            vortex("weno", 4),
+            vortex("cweno", 4),
+            large(145, "weno"),
+            large(290, "weno"),
+            large(145, "cweno"),
+            large(290, "cweno"));
 
     private Benchmarks() {}
+
+    private static Benchmark vortex(String method, int order) {
+        return new Benchmark("C", "vortex", 1, "scheme.method=" + method, "scheme.order=" + order);
+    }
+
+    /** Set-up and memory at order 3, on about 50,000 and 200,000 cells. */
+    private static Benchmark large(int n, String method) {
+        return new Benchmark(
+                "C-large",
+                "vortex",
+                2,
+                "scheme.method=" + method,
+                "mesh.file=target/bench/square-" + n + ".msh",
+                "time.end=0.02");
+    }
 
     public static void main(String[] names) throws IOException, InterruptedException {
         List<Benchmark> chosen = ALL.stream()

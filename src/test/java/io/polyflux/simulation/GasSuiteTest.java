@@ -1,5 +1,7 @@
 package io.polyflux.simulation;
 
+import io.polyflux.scheme.Variables;
+
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static io.polyflux.simulation.Problems.jump;
@@ -46,7 +48,7 @@ class GasSuiteTest {
             assertThat(simulation.error("density", GasSuiteTest::sodDensity).l1())
                     .isLessThan(numerics.order() == 1 ? 1.2e-2 : 4e-3);
             assertThat(simulation.massError()).isLessThan(1e-12);
-            if (numerics.method().isWeno()) {
+            if (numerics.variables() == Variables.CHARACTERISTIC) {
                 assertThat(overshoot(mesh, values(simulation, "density"))).isLessThan(0.01 * (1 - 0.125));
             }
         }

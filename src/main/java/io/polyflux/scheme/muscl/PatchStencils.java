@@ -1,8 +1,5 @@
 package io.polyflux.scheme.muscl;
 
-import io.polyflux.scheme.Limiter;
-
-
 import io.polyflux.basis.LineRule;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.mesh.Mesh;
@@ -12,6 +9,7 @@ import io.polyflux.patch.FacesBuilder;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Side;
+import io.polyflux.scheme.Limiter;
 import java.util.Arrays;
 
 /**
@@ -31,19 +29,18 @@ final class PatchStencils {
     private static final double MOST_LEEWAY = 4;
 
     /** Linear data leave the limiter this many times the room that they need. */
-private final double margin;
+    private final double margin;
 
-private final boolean strict;
+    private final boolean strict;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
     private int ghostCount;
 
-    
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
-// Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
-margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : 1.2;
-// Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
-strict = limiter == Limiter.BARTH_JESPERSEN;
+        // Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
+        margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : 1.2;
+        // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
+        strict = limiter == Limiter.BARTH_JESPERSEN;
         Mesh mesh = cells.mesh();
         blocks = new Stencils[patch.blocks().length];
         for (int b = 0; b < blocks.length; b++) {
@@ -125,13 +122,13 @@ strict = limiter == Limiter.BARTH_JESPERSEN;
         stencils.smallness()[lane] = size * size * size;
         stencils.leeway()[lane] = leeway(stencils, lane, block.stride());
         solveLeastSquares(stencils.weightX(), stencils.weightY(), lane, block.stride());
-if (!strict && boundaries.isOpen(cell)) {
-for (int slot = lane; slot < block.slotCount(); slot += block.stride()) {
-stencils.weightX()[slot] = 0;
-stencils.weightY()[slot] = 0;
-}
-}
-}
+        if (!strict && boundaries.isOpen(cell)) {
+            for (int slot = lane; slot < block.slotCount(); slot += block.stride()) {
+                stencils.weightX()[slot] = 0;
+                stencils.weightY()[slot] = 0;
+            }
+        }
+    }
 
     /**
      * On a distorted mesh a side's midpoint can lie outside the polygon of the neighbours' centroids. Bounding it by

@@ -56,9 +56,9 @@ final class Blender {
             System.arraycopy(operators.present[s], 0, usable[s], 0, stride);
             if (anyEmpty) {
                 dropWhereEmpty(operators.members[s].length, stride, usable[s]);
-// One-sided polynomials are unstable on their own.
-dense.scale(usable[0], usable[s], 1, stride);
-}
+                // One-sided polynomials are unstable on their own.
+                dense.scale(usable[0], usable[s], 1, stride);
+            }
         }
         if (stencils == 1) {
             for (double[] coefficients : fitted[0]) {
@@ -94,9 +94,9 @@ dense.scale(usable[0], usable[s], 1, stride);
             dense.sumSquares(waves[s][wave], fits[s].rows(), stride, indicator[s]);
         }
         if (design.linearSectors()) {
-            weights.cweno(indicator, usable, operators.epsilon, fits.length, weight);
+            weights.cweno(indicator, usable, operators, weight);
         } else {
-            weights.weno(indicator, usable, operators.epsilon, fits.length, weight);
+            weights.weno(indicator, usable, operators, weight);
         }
         weights.normalise(weight, fits.length, stride);
         dense.scale(weight[0], waves[0][wave], fits[0].rows(), stride);

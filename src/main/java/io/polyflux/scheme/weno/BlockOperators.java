@@ -35,6 +35,9 @@ final class BlockOperators {
     /** The indicator below which data count as smooth. */
     final double[] epsilon;
 
+    /** The linear weight of a sector, against the central stencil's 1. */
+    final double[] sectorWeight;
+
     /** See {@link PolynomialCells#normalX}; empty for a system without fixed data, which has no sources. */
     final double[] normalX;
 
@@ -53,7 +56,8 @@ final class BlockOperators {
         Mesh mesh = cells.mesh();
         int stride = block.stride();
         List<CellStencils> stencils = IntStream.range(0, block.count())
-                .mapToObj(lane -> new CellStencils(discretisation, cells.cellAt(block.first() + lane), design, basis, rule))
+                .mapToObj(lane ->
+                        new CellStencils(discretisation, cells.cellAt(block.first() + lane), design, basis, rule))
                 .toList();
         members = new int[1 + design.sectors(block.sides())][];
         fits = new Matrices[members.length];
@@ -66,13 +70,15 @@ final class BlockOperators {
         averages = Matrices.zeros(basis.count(), 1, stride);
         epsilon = new double[stride];
         Arrays.fill(epsilon, 1);
+        sectorWeight = new double[stride];
         normalX = new double[sources && block.own() ? block.slotCount() : 0];
         normalY = new double[normalX.length];
         degrees = stencils.stream().mapToInt(cell -> cell.central().degree()).toArray();
         for (int lane = 0; lane < block.count(); lane++) {
             int cell = cells.cellAt(block.first() + lane);
             describe(lane, stencils.get(lane));
-            epsilon[lane] = NonlinearWeights.epsilon(Math.max(0, degrees[lane] - design.sectorDegree()), mesh.area(cell), mesh.extent());
+            epsilon[lane] = design.epsilon(degrees[lane], mesh.area(cell) / (mesh.extent() * mesh.extent()));
+            sectorWeight[lane] = design.sectorWeight(degrees[lane]);
             for (int point = 0; point * stride < normalX.length; point++) {
                 Side side = Side.of(mesh, mesh.firstSide(cell) + point / rule.size());
                 double weight = rule.weight(point % rule.size()) / mesh.area(cell);

@@ -1,12 +1,10 @@
 package io.polyflux.scheme.weno;
 
-
-import io.polyflux.scheme.Discretisation;
-
 import io.polyflux.basis.LineRule;
 import io.polyflux.basis.Monomials;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Side;
+import io.polyflux.scheme.Discretisation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +21,10 @@ final class CellStencils {
     private static final double CENTRAL_AMPLIFICATION = 2.1;
 
     /** One-sided polynomials extrapolate, but they count only where the data that they see are smooth. */
-    private static final double SECTOR_AMPLIFICATION = 20;
+    private static final double SECTOR_AMPLIFICATION = 30;
+
+    /** Squeezed by a boundary, they overshoot at shocks above this. */
+    private static final double SQUEEZED_AMPLIFICATION = 3;
 
     /** Sectors overlap by an odd angle, so that no centroid of a regular mesh lies on the edge of one. */
     private static final double OVERLAP = 0.07;
@@ -37,7 +38,7 @@ final class CellStencils {
     private final List<Fit> fits = new ArrayList<>();
 
     CellStencils(Discretisation discretisation, int cell, WenoDesign design, Monomials basis, LineRule rule) {
-Mesh mesh = discretisation.mesh();
+        Mesh mesh = discretisation.mesh();
         frame = CellFrame.of(mesh, cell);
         around = new Neighbourhood(mesh, cell, frame, basis, rule);
         basisAtPoints = new double[mesh.sidesOf(cell) * rule.size()][];
@@ -49,7 +50,14 @@ Mesh mesh = discretisation.mesh();
             Arrays.setAll(basisAtPoints[point], k -> -ownAverages()[k]);
             basis.add(frame.xi(x, y), frame.eta(x, y), 1, basisAtPoints[point]);
         }
-        fits.add(fit(discretisation.boundaries().isOpen(cell) ? 0 : design.degree(), WenoDesign::centralSize, 1, member -> true, CENTRAL_AMPLIFICATION));
+        fits.add(fit(
+                discretisation.boundaries().isOpen(cell) ? 0 : design.degree(),
+                WenoDesign::centralSize,
+                1,
+                member -> true,
+                CENTRAL_AMPLIFICATION));
+        boolean squeezed = Arrays.stream(central().cells()).anyMatch(member -> isOnBoundary(mesh, member));
+        double amplification = squeezed ? SQUEEZED_AMPLIFICATION : SECTOR_AMPLIFICATION;
         int sectors = design.sectors(mesh.sidesOf(cell));
         for (int sector = 0; sector < sectors; sector++) {
             double cos = StrictMath.cos(2 * Math.PI * sector / sectors);
@@ -58,9 +66,17 @@ Mesh mesh = discretisation.mesh();
             Predicate<Neighbourhood.Member> inside =
                     member -> cos * member.xi + sin * member.eta > edge * member.distance;
             int degree = Math.min(design.sectorDegree(), central().degree());
-            fits.add(fit(degree, WenoDesign::sectorSize, PATIENCE * sectors, inside, SECTOR_AMPLIFICATION));
-}
+            fits.add(fit(degree, WenoDesign::sectorSize, PATIENCE * sectors, inside, amplification));
+        }
+    }
 
+    private static boolean isOnBoundary(Mesh mesh, int cell) {
+        for (int k = 0; k < mesh.sidesOf(cell); k++) {
+            if (mesh.twin(mesh.firstSide(cell) + k) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Fit fit(
@@ -70,9 +86,9 @@ Mesh mesh = discretisation.mesh();
             Predicate<Neighbourhood.Member> test,
             double amplification) {
         if (wanted == 0) {
-return Fit.NONE;
-}
-for (int degree = wanted; degree > 0; degree--) {
+            return Fit.NONE;
+        }
+        for (int degree = wanted; degree > 0; degree--) {
             int usual = sizeForDegree.applyAsInt(degree);
             for (int size = usual; size <= 2 * usual; size += (usual + 1) / 2) {
                 List<Neighbourhood.Member> members = around.nearest(size, sparsity * size, test);

@@ -1,6 +1,5 @@
 package io.polyflux.scheme.weno;
 
-
 import io.polyflux.basis.Monomials;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * The least-squares polynomial of one stencil, as a linear map. The basis has zero mean over the central cell, so that
- * cell's average is kept exactly. 
+ * cell's average is kept exactly.
  *
  * @param weights by member: what a unit excess of its average over the centre's adds to each coefficient
  */
@@ -60,8 +59,8 @@ record Fit(int degree, int[] cells, double[][] weights) {
             double[] averages = around.averages(members.get(j));
 
             double importance = importance(members.get(j));
-for (int k = 0; k < unknowns; k++) {
-rows[j][k] = importance * (averages[k] - own[k]);
+            for (int k = 0; k < unknowns; k++) {
+                rows[j][k] = importance * (averages[k] - own[k]);
             }
         }
         return new Array2DRowRealMatrix(rows, false);
@@ -78,11 +77,11 @@ rows[j][k] = importance * (averages[k] - own[k]);
     }
 
     /** Near cells count for more, which lowers the error; but not without bound, which is unstable on odd shapes. */
-private static double importance(Neighbourhood.Member member) {
-return 1 / Math.max(member.distance, 1);
-}
+    private static double importance(Neighbourhood.Member member) {
+        return 1 / Math.max(member.distance, 1);
+    }
 
-private static int[] cells(List<Neighbourhood.Member> members) {
+    private static int[] cells(List<Neighbourhood.Member> members) {
         int[] cells = new int[members.size()];
         Arrays.setAll(cells, j -> members.get(j).cell);
         return cells;

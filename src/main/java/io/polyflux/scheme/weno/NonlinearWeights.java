@@ -5,34 +5,19 @@ package io.polyflux.scheme.weno;
  * methods row 0 is the central stencil, and {@code usable} is 0 for a stencil that must not count.
  */
 class NonlinearWeights {
-    /** Against the central stencil's 1 (Dumbser and Kaeser 2007). */
-    static final double FULL_SECTOR_WEIGHT = 1e-5;
-
-    /** At 1e-2, the sectors spoil fourth order on all but very fine meshes. */
-    static final double LINEAR_SECTOR_WEIGHT = 1e-4;
-
     /** Keeps high powers of ratios finite. */
     static final double LARGEST_RATIO = 1e15;
 
-    private static final double[] EPSILON_BY_DEGREE_GAP = {0.01, 0.1, 1};
-
-/**
- * Indicators are pure numbers. An epsilon that shrinks like the cell's area keeps the full order at extrema
-     * (Cravero and Semplice 2016), and does not depend on units.
-     */
-    static double epsilon(int degreesAboveSectors, double area, double meshExtent) {
-// A sector of lower degree can be flat by chance near an extremum, and costs more order when it is trusted.
-return EPSILON_BY_DEGREE_GAP[Math.min(degreesAboveSectors, 2)] * area / (meshExtent * meshExtent);
-}
-
-/** Polynomial WENO: each linear weight over the eighth power of its indicator. */
-    void weno(double[][] indicator, double[][] usable, double[] epsilon, int stencils, double[][] weight) {
+    /** Polynomial WENO: each linear weight over the eighth power of its indicator. */
+    void weno(double[][] indicator, double[][] usable, BlockOperators operators, double[][] weight) {
+        double[] epsilon = operators.epsilon;
+        int stencils = operators.fits.length;
         for (int i = 0; i < epsilon.length; i++) {
             double central = indicator[0][i] + epsilon[i];
             weight[0][i] = usable[0][i];
             for (int s = 1; s < stencils; s++) {
                 double fourth = fourthPower(central / (indicator[s][i] + epsilon[i]));
-                weight[s][i] = usable[s][i] * FULL_SECTOR_WEIGHT * (fourth * fourth);
+                weight[s][i] = usable[s][i] * operators.sectorWeight[i] * (fourth * fourth);
             }
         }
     }
@@ -41,7 +26,9 @@ return EPSILON_BY_DEGREE_GAP[Math.min(degreesAboveSectors, 2)] * area / (meshExt
      * CWENO-Z (Cravero, Semplice and Visconti 2019). The central polynomial stands for itself minus the sectors' linear
      * shares, so a sector counts only by how much its boost exceeds the central one: not at all on smooth data.
      */
-    void cweno(double[][] indicator, double[][] usable, double[] epsilon, int stencils, double[][] weight) {
+    void cweno(double[][] indicator, double[][] usable, BlockOperators operators, double[][] weight) {
+        double[] epsilon = operators.epsilon;
+        int stencils = operators.fits.length;
         for (int i = 0; i < epsilon.length; i++) {
             double disagreement = 0;
             for (int s = 1; s < stencils; s++) {
@@ -52,7 +39,7 @@ return EPSILON_BY_DEGREE_GAP[Math.min(degreesAboveSectors, 2)] * area / (meshExt
             weight[0][i] = central;
             for (int s = 1; s < stencils; s++) {
                 double boost = 1 + fourthPower(tau / (indicator[s][i] + epsilon[i]));
-                weight[s][i] = usable[s][i] * LINEAR_SECTOR_WEIGHT * (boost - central);
+                weight[s][i] = usable[s][i] * operators.sectorWeight[i] * (boost - central);
             }
         }
     }

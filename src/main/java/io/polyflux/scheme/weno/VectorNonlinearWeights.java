@@ -9,7 +9,9 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorNonlinearWeights extends NonlinearWeights {
 
     @Override
-    void weno(double[][] indicator, double[][] usable, double[] epsilon, int stencils, double[][] weight) {
+    void weno(double[][] indicator, double[][] usable, BlockOperators operators, double[][] weight) {
+        double[] epsilon = operators.epsilon;
+        int stencils = operators.fits.length;
         for (int i = 0; i < epsilon.length; i += DOUBLES.length()) {
             var small = fromArray(DOUBLES, epsilon, i);
             var central = fromArray(DOUBLES, indicator[0], i).add(small);
@@ -19,14 +21,16 @@ final class VectorNonlinearWeights extends NonlinearWeights {
                         .min(LARGEST_RATIO);
                 var square = ratio.mul(ratio);
                 var fourth = square.mul(square);
-                var linear = fromArray(DOUBLES, usable[s], i).mul(FULL_SECTOR_WEIGHT);
+                var linear = fromArray(DOUBLES, usable[s], i).mul(fromArray(DOUBLES, operators.sectorWeight, i));
                 linear.mul(fourth.mul(fourth)).intoArray(weight[s], i);
             }
         }
     }
 
     @Override
-    void cweno(double[][] indicator, double[][] usable, double[] epsilon, int stencils, double[][] weight) {
+    void cweno(double[][] indicator, double[][] usable, BlockOperators operators, double[][] weight) {
+        double[] epsilon = operators.epsilon;
+        int stencils = operators.fits.length;
         for (int i = 0; i < epsilon.length; i += DOUBLES.length()) {
             var small = fromArray(DOUBLES, epsilon, i);
             var whole = fromArray(DOUBLES, indicator[0], i);
@@ -45,7 +49,7 @@ final class VectorNonlinearWeights extends NonlinearWeights {
                 var ratio =
                         tau.div(fromArray(DOUBLES, indicator[s], i).add(small)).min(LARGEST_RATIO);
                 var square = ratio.mul(ratio);
-                var linear = fromArray(DOUBLES, usable[s], i).mul(LINEAR_SECTOR_WEIGHT);
+                var linear = fromArray(DOUBLES, usable[s], i).mul(fromArray(DOUBLES, operators.sectorWeight, i));
                 linear.mul(square.mul(square).add(1.0).sub(central)).intoArray(weight[s], i);
             }
         }

@@ -38,11 +38,30 @@ public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Va
         return (3 * Monomials.count(degree) + 1) / 2;
     }
 
+    /**
+     * The linear weight of a sector in a cell that holds a given degree. A sector that falls short of that degree spoils
+     * smooth flow, so it must count for less; a linear central polynomial rings most, so its sectors count for more.
+     */
+    double sectorWeight(int degree) {
+        if (linearSectors) {
+            return degree <= 1 ? 1e-2 : degree == 2 ? 1e-3 : 1e-4;
+        }
+        return degree <= 1 ? 5e-5 : 1e-5;
+    }
+
+    /**
+     * Indicators are pure numbers. An epsilon that shrinks like the cell's area keeps the full order at extrema (Cravero
+     * and Semplice 2016), and does not depend on units. Linear sectors need more, being flat by chance near one.
+     */
+    double epsilon(int degree, double relativeArea) {
+        return relativeArea * (!linearSectors || degree <= 1 ? 0.01 : degree == 2 ? 0.1 : 1);
+    }
+
     /** The bytes of the tables of a cell with this many sides, with an allowance for rims and padding. */
     public long bytesPerCell(int sides) {
         long central = centralSize(degree()) * (4 + 8L * Monomials.count(degree()));
         long sector = sectorSize(sectorDegree()) * (4 + 8L * Monomials.count(sectorDegree()));
-        long facePoints = sides * faceRule().size() * (32 + 8L * Monomials.count(degree()));
+        long facePoints = (long) sides * faceRule().size() * (32 + 8L * Monomials.count(degree()));
         return (central + sectors(sides) * sector + facePoints + 8L * Monomials.count(degree()) + 100) * 6 / 5;
     }
 }
