@@ -11,12 +11,17 @@ public class DenseKernels {
     /** For each variable v: {@code out[v] = matrices * (in[v] - base[v])}, where {@code base} has one number a cell. */
     public void apply(Matrices matrices, double[][] in, double[][] base, double[][] out) {
         int stride = matrices.stride();
+        double[] entries = matrices.entries();
         for (int v = 0; v < in.length; v++) {
+            double[] values = in[v];
+            double[] bases = base[v];
             for (int row = 0; row < matrices.rows(); row++) {
-                Arrays.fill(out[v], row * stride, (row + 1) * stride, 0);
+                double[] sums = out[v];
+                Arrays.fill(sums, row * stride, (row + 1) * stride, 0);
                 for (int k = 0; k < matrices.columns(); k++) {
+                    int entry = matrices.index(row, k, 0);
                     for (int i = 0; i < stride; i++) {
-                        out[v][row * stride + i] += matrices.get(row, k, i) * (in[v][k * stride + i] - base[v][i]);
+                        sums[row * stride + i] += entries[entry + i] * (values[k * stride + i] - bases[i]);
                     }
                 }
             }

@@ -1,7 +1,5 @@
 package io.polyflux.simulation;
 
-import io.polyflux.scheme.Variables;
-
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static io.polyflux.simulation.Problems.jump;
@@ -18,6 +16,7 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.Outflow;
 import io.polyflux.physics.StateField;
 import io.polyflux.physics.Wall;
+import io.polyflux.scheme.Variables;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,0 +1,70 @@
+package io.polyflux.simulation;
+
+import static io.polyflux.simulation.Problems.eddyOverMound;
+import static io.polyflux.simulation.Problems.eddySurface;
+import static io.polyflux.simulation.Problems.vortex;
+import static io.polyflux.simulation.Problems.vortexDensity;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.polyflux.mesh.Mesh;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** WENO's observed orders with the nonlinear weights on, for the vortex and for water over a mound. */
+class WenoOrderTest {
+    /** Wide enough for the flows to be periodic far below the errors. */
+    private static final double SIDE = 12;
+
+    /** Checks the orders between two meshes, and returns them with the finer errors as cells of a table. */
+    private static String checkedOrders(Numerics numerics, TestMeshes kind, int coarse, int fine, double end) {
+        StringBuilder cells = new StringBuilder();
+        for (boolean gas : new boolean[] {true, false}) {
+            double error = error(numerics, kind.torus(SIDE, fine), gas, end);
+            double order = Math.log(error(numerics, kind.torus(SIDE, coarse), gas, end) / error)
+                    / Math.log((double) fine / coarse);
+            assertThat(order).as(gas ? "vortex" : "water").isGreaterThan(numerics.order() - 0.3);
+            cells.append(String.format(Locale.ROOT, " %.1e | %.2f |", error, order));
+        }
+        return cells.toString();
+    }
+
+    private static double error(Numerics numerics, Mesh mesh, boolean gas, double end) {
+        try (Simulation simulation =
+                new Simulation(gas ? vortex(mesh, SIDE) : eddyOverMound(mesh, SIDE), numerics, 2)) {
+            simulation.advanceTo(gas ? end : end / 2);
+            return gas
+                    ? simulation.error("density", vortexDensity(SIDE)).l1()
+                    : simulation.error("surface", eddySurface(SIDE)).l1();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#weno")
+    void aFewStepsOnTrianglesShowTheDesignOrder(Numerics numerics) {
+        int coarse = numerics.order() == 5 ? 64 : 48;
+        checkedOrders(numerics, TestMeshes.TRIANGLES, coarse, coarse * 4 / 3, 0.1);
+    }
+
+    static Stream<Arguments> onThreeMeshes() {
+        return Schemes.weno()
+                .flatMap(numerics -> Stream.of(TestMeshes.TRIANGLES, TestMeshes.POLYGONS, TestMeshes.GRADED_MIXED)
+                        .map(kind -> Arguments.of(numerics, kind)));
+    }
+
+    /** Prints the rows of the table in docs/methods.md. */
+    @Tag("validation")
+    @ParameterizedTest
+    @MethodSource("onThreeMeshes")
+    @Timeout(300)
+    void everyMeshShowsTheDesignOrder(Numerics numerics, TestMeshes kind) {
+        int coarse = kind == TestMeshes.POLYGONS ? 96 : 64;
+        String mesh = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | " + mesh + " |"
+                + checkedOrders(numerics, kind, coarse, coarse * 3 / 2, 0.5));
+    }
+}
