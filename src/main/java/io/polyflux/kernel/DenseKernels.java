@@ -1,7 +1,5 @@
 package io.polyflux.kernel;
 
-import java.util.Arrays;
-
 /**
  * Dense linear algebra across the cells of a block. A <em>table</em> holds several numbers for each cell: number
  * {@code k} of the cell in {@code lane} is at {@code k * stride + lane}.
@@ -16,13 +14,13 @@ public class DenseKernels {
             double[] values = in[v];
             double[] bases = base[v];
             for (int row = 0; row < matrices.rows(); row++) {
-                double[] sums = out[v];
-                Arrays.fill(sums, row * stride, (row + 1) * stride, 0);
-                for (int k = 0; k < matrices.columns(); k++) {
-                    int entry = matrices.index(row, k, 0);
-                    for (int i = 0; i < stride; i++) {
-                        sums[row * stride + i] += entries[entry + i] * (values[k * stride + i] - bases[i]);
+                for (int i = 0; i < stride; i++) {
+                    int first = matrices.index(row, 0, i);
+                    double sum = 0;
+                    for (int k = 0; k < matrices.columns(); k++) {
+                        sum += entries[first + k * Batch.LANES] * (values[k * stride + i] - bases[i]);
                     }
+                    out[v][row * stride + i] = sum;
                 }
             }
         }

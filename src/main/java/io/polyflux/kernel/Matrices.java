@@ -1,6 +1,9 @@
 package io.polyflux.kernel;
 
-/** One small dense matrix for each cell of a block, stored entry by entry so that a vector spans cells. */
+/**
+ * One small dense matrix for each cell of a block. A vector spans cells, and the entries lie in the order in which a
+ * product reads them, so that they stream from memory. With one column, entry (row, lane) is at row * stride + lane.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Kernels read the entries in place.
 public record Matrices(int rows, int columns, int stride, double[] entries) {
 
@@ -9,7 +12,8 @@ public record Matrices(int rows, int columns, int stride, double[] entries) {
     }
 
     public int index(int row, int column, int lane) {
-        return (row * columns + column) * stride + lane;
+        int within = lane & (Batch.LANES - 1);
+        return (row * stride + lane - within) * columns + column * Batch.LANES + within;
     }
 
     public void set(int row, int column, int lane, double value) {

@@ -27,9 +27,10 @@ final class VectorDenseKernels extends DenseKernels {
                 var sum1 = sum0;
                 var sum2 = sum0;
                 var sum3 = sum0;
+                int first = matrices.index(row, 0, i);
                 for (int k = 0; k < columns; k++) {
                     int at = k * stride + i;
-                    var entry = fromArray(DOUBLES, matrices.entries(), row * columns * stride + at);
+                    var entry = fromArray(DOUBLES, matrices.entries(), first + k * Batch.LANES);
                     sum0 = sum0.add(entry.mul(fromArray(DOUBLES, in[0], at).sub(base0)));
                     sum1 = sum1.add(entry.mul(fromArray(DOUBLES, in[1], at).sub(base1)));
                     sum2 = sum2.add(entry.mul(fromArray(DOUBLES, in[2], at).sub(base2)));

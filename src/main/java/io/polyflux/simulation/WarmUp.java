@@ -1,7 +1,6 @@
 package io.polyflux.simulation;
 
 import io.polyflux.error.BreakdownException;
-
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundary;
 import io.polyflux.mesh.Mesh;
@@ -32,10 +31,10 @@ final class WarmUp {
         try (Simulation simulation = new Simulation(toy(system), numerics, 1)) {
             while (simulation.steps() < STEPS) {
                 simulation.step(Double.POSITIVE_INFINITY);
-}
-} catch (BreakdownException harmless) {
-// An unlimited scheme may not survive the toy's jump; the real run then starts colder.
-}
+            }
+        } catch (BreakdownException harmless) {
+            // An unlimited scheme may not survive the toy's jump; the real run then starts colder.
+        }
     }
 
     private static Problem toy(Class<? extends Equations> system) {

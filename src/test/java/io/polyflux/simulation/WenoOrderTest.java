@@ -46,8 +46,11 @@ class WenoOrderTest {
     @ParameterizedTest
     @MethodSource("io.polyflux.simulation.Schemes#weno")
     void aFewStepsOnTrianglesShowTheDesignOrder(Numerics numerics) {
-        int coarse = numerics.order() == 5 ? 64 : 48;
-        checkedOrders(numerics, TestMeshes.TRIANGLES, coarse, coarse * 4 / 3, 0.1);
+        if (numerics.order() == 5) {
+            checkedOrders(numerics, TestMeshes.TRIANGLES, 96, 112, 0.04);
+        } else {
+            checkedOrders(numerics, TestMeshes.TRIANGLES, 48, 72, 0.1);
+        }
     }
 
     static Stream<Arguments> onThreeMeshes() {
@@ -62,7 +65,8 @@ class WenoOrderTest {
     @MethodSource("onThreeMeshes")
     @Timeout(300)
     void everyMeshShowsTheDesignOrder(Numerics numerics, TestMeshes kind) {
-        int coarse = kind == TestMeshes.POLYGONS ? 96 : 64;
+        // On coarser triangles, a fifth-order stencil spans the core of the vortex, and the order is still 4.6.
+        int coarse = kind == TestMeshes.POLYGONS || (kind == TestMeshes.TRIANGLES && numerics.order() == 5) ? 96 : 64;
         String mesh = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | " + mesh + " |"
                 + checkedOrders(numerics, kind, coarse, coarse * 3 / 2, 0.5));

@@ -31,7 +31,9 @@ final class Blender {
         Kernels kernels = discretisation.kernels();
         dense = kernels.dense();
         weights = kernels.simd() ? new VectorNonlinearWeights() : new NonlinearWeights();
-        direction = new WaveDirection(discretisation.equations(), system, design.variables());
+        direction = kernels.simd()
+                ? new VectorWaveDirection(discretisation.equations(), system, design.variables())
+                : new WaveDirection(discretisation.equations(), system, design.variables());
         emptiness = system.emptiness();
         int variables = discretisation.equations().primitiveCount();
         gathered = new double[variables][longestTable];

@@ -26,8 +26,8 @@ final class BlockOperators {
     /** From coefficients to deviations at the face points. */
     final Matrices toPoints;
 
-    /** The rows are the gradients of xi and eta. */
-    final Matrices frames;
+    /** By component of a {@link CellFrame}, in its order, then by cell. */
+    final double[][] frames;
 
     /** One column: the average of each monomial over the cell. */
     final Matrices averages;
@@ -66,7 +66,7 @@ final class BlockOperators {
             pack(s, stencils, Monomials.count(s == 0 ? design.degree() : design.sectorDegree()), block, cells);
         }
         toPoints = Matrices.zeros(block.points(), basis.count(), stride);
-        frames = Matrices.zeros(2, 2, stride);
+        frames = new double[4][stride];
         averages = Matrices.zeros(basis.count(), 1, stride);
         epsilon = new double[stride];
         Arrays.fill(epsilon, 1);
@@ -110,10 +110,10 @@ final class BlockOperators {
     }
 
     private void describe(int lane, CellStencils cell) {
-        frames.set(0, 0, lane, cell.frame().xiX());
-        frames.set(0, 1, lane, cell.frame().xiY());
-        frames.set(1, 0, lane, cell.frame().etaX());
-        frames.set(1, 1, lane, cell.frame().etaY());
+        frames[0][lane] = cell.frame().xiX();
+        frames[1][lane] = cell.frame().xiY();
+        frames[2][lane] = cell.frame().etaX();
+        frames[3][lane] = cell.frame().etaY();
         for (int k = 0; k < toPoints.columns(); k++) {
             averages.set(k, 0, lane, cell.ownAverages()[k]);
             for (int point = 0; point < toPoints.rows(); point++) {

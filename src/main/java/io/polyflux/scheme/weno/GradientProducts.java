@@ -46,10 +46,10 @@ final class GradientProducts {
 
     /** The average of a's deviation times the gradient of b minus c, from tables of coefficients. */
     void average(BlockOperators operators, double[] a, double[] b, double[] c, double[] x, double[] y) {
-        int stride = operators.frames.stride();
+        int stride = operators.averages.stride();
         double[] averages = operators.averages.entries();
-        Arrays.fill(byAxis[0], 0);
-        Arrays.fill(byAxis[1], 0);
+        Arrays.fill(byAxis[0], 0, stride, 0);
+        Arrays.fill(byAxis[1], 0, stride, 0);
         for (int t = 0; t < terms.size(); t++) {
             Term term = terms.get(t);
             double[] sum = byAxis[term.axis];
@@ -60,8 +60,8 @@ final class GradientProducts {
             }
         }
         for (int i = 0; i < stride; i++) {
-            x[i] = byAxis[0][i] * operators.frames.get(0, 0, i) + byAxis[1][i] * operators.frames.get(1, 0, i);
-            y[i] = byAxis[0][i] * operators.frames.get(0, 1, i) + byAxis[1][i] * operators.frames.get(1, 1, i);
+            x[i] = byAxis[0][i] * operators.frames[0][i] + byAxis[1][i] * operators.frames[2][i];
+            y[i] = byAxis[0][i] * operators.frames[1][i] + byAxis[1][i] * operators.frames[3][i];
         }
     }
 }

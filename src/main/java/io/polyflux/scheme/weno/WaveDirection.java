@@ -1,6 +1,5 @@
 package io.polyflux.scheme.weno;
 
-import io.polyflux.kernel.Matrices;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.WaveBasis;
@@ -10,17 +9,17 @@ import io.polyflux.scheme.Variables;
  * Chooses the variables that a block is weighted in. One direction serves a whole cell: the one in which its central
  * polynomial changes most. It turns with the flow, and costs a fraction of one decomposition for each face.
  */
-final class WaveDirection {
+class WaveDirection {
     /** A slight preference for the cell's own first axis settles the choice where the data have none. */
-    private static final double PREFERENCE = 1.03;
+    static final double PREFERENCE = 1.03;
 
-    private static final double NO_SLOPE = 1e-18;
+    static final double NO_SLOPE = 1e-18;
 
     private final PolynomialKernels system;
     private final Variables variables;
     private final int[] vectors;
-    private final double[][] scales;
-    private final WaveBasis basis;
+    final double[][] scales;
+    final WaveBasis basis;
 
     WaveDirection(Equations equations, PolynomialKernels system, Variables variables) {
         this.system = system;
@@ -30,11 +29,9 @@ final class WaveDirection {
         basis = WaveBasis.allocate(scales.length, Weno.BLOCK_SIZE);
     }
 
-    WaveBasis basis(double[][] mean, double[][] central, Matrices frames, int count) {
+    final WaveBasis basis(double[][] mean, double[][] central, double[][] frames, int count) {
         system.scales(mean, scales, count);
-        for (int i = 0; i < count; i++) {
-            aim(central, frames, i);
-        }
+        aim(central, frames, count);
         if (variables == Variables.CHARACTERISTIC) {
             system.characteristics(mean, basis, count);
         } else {
@@ -44,27 +41,29 @@ final class WaveDirection {
     }
 
     /** The leading eigenvector of the sum of each scaled gradient times its transpose. */
-    private void aim(double[][] central, Matrices frames, int i) {
-        double xx = NO_SLOPE;
-        double xy = 0;
-        double yy = 0;
-        for (int v = 0; v < scales.length; v++) {
-            double perScale = 1 / scales[v][i];
-            double alongXi = central[v][i] * perScale;
-            double alongEta = central[v][frames.stride() + i] * perScale;
-            xx += alongXi * alongXi;
-            xy += alongXi * alongEta;
-            yy += alongEta * alongEta;
+    void aim(double[][] central, double[][] frames, int count) {
+        for (int i = 0; i < count; i++) {
+            double xx = NO_SLOPE;
+            double xy = 0;
+            double yy = 0;
+            for (int v = 0; v < scales.length; v++) {
+                double perScale = 1 / scales[v][i];
+                double alongXi = central[v][i] * perScale;
+                double alongEta = central[v][frames[0].length + i] * perScale;
+                xx += alongXi * alongXi;
+                xy += alongXi * alongEta;
+                yy += alongEta * alongEta;
+            }
+            double half = (PREFERENCE * xx - yy) / 2;
+            double lead = Math.abs(half) + Math.sqrt(half * half + PREFERENCE * xy * xy) + NO_SLOPE * NO_SLOPE;
+            double xi = half < 0 ? xy : lead;
+            double eta = half < 0 ? lead : xy;
+            double x = xi * frames[0][i] + eta * frames[2][i];
+            double y = xi * frames[1][i] + eta * frames[3][i];
+            double perLength = 1 / Math.sqrt(x * x + y * y);
+            basis.directionX()[i] = x * perLength;
+            basis.directionY()[i] = y * perLength;
         }
-        double half = (PREFERENCE * xx - yy) / 2;
-        double lead = Math.abs(half) + Math.sqrt(half * half + PREFERENCE * xy * xy) + NO_SLOPE * NO_SLOPE;
-        double xi = half >= 0 ? lead : xy;
-        double eta = half >= 0 ? xy : lead;
-        double x = xi * frames.get(0, 0, i) + eta * frames.get(1, 0, i);
-        double y = xi * frames.get(0, 1, i) + eta * frames.get(1, 1, i);
-        double perLength = 1 / Math.sqrt(x * x + y * y);
-        basis.directionX()[i] = x * perLength;
-        basis.directionY()[i] = y * perLength;
     }
 
     private void components(int count) {

@@ -16,8 +16,11 @@ import java.util.stream.IntStream;
 
 /** WENO reconstruction from least-squares polynomials on several stencils (Dumbser and Kaeser 2007). */
 public final class Weno implements Reconstruction {
-    /** Small enough for a block's stencils to stay in the first-level cache, and no power of two, whose rows collide. */
-    static final int BLOCK_SIZE = 40;
+    /** The most cells in a block. Neither size is a power of two, whose rows would collide in the cache. */
+    static final int BLOCK_SIZE = 136;
+
+    /** Every stencil is padded to its block's longest, which costs too much memory with several full ones. */
+    private static final int SMALL_BLOCK_SIZE = 40;
 
     private final Discretisation discretisation;
     private final WenoDesign design;
@@ -47,7 +50,7 @@ public final class Weno implements Reconstruction {
 
     @Override
     public int blockSize() {
-        return BLOCK_SIZE;
+        return design.linearSectors() ? BLOCK_SIZE : SMALL_BLOCK_SIZE;
     }
 
     @Override

@@ -62,6 +62,6 @@ public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Va
         long central = centralSize(degree()) * (4 + 8L * Monomials.count(degree()));
         long sector = sectorSize(sectorDegree()) * (4 + 8L * Monomials.count(sectorDegree()));
         long facePoints = (long) sides * faceRule().size() * (32 + 8L * Monomials.count(degree()));
-        return (central + sectors(sides) * sector + facePoints + 8L * Monomials.count(degree()) + 100) * 6 / 5;
+        return (central + sectors(sides) * sector + facePoints + 8L * Monomials.count(degree()) + 100) * 4 / 3;
     }
 }

@@ -2,7 +2,6 @@ package io.polyflux.scheme.weno;
 
 import io.polyflux.basis.Monomials;
 import io.polyflux.kernel.DenseKernels;
-import io.polyflux.kernel.Matrices;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.PolynomialCells;
 import io.polyflux.physics.PolynomialKernels;
@@ -79,8 +78,8 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
     }
 
     private CellPolynomial polynomial(int i) {
-        Matrices f = operators.frames;
-        CellFrame frame = new CellFrame(f.get(0, 0, i), f.get(0, 1, i), f.get(1, 0, i), f.get(1, 1, i));
+        double[][] f = operators.frames;
+        CellFrame frame = new CellFrame(f[0][i], f[1][i], f[2][i], f[3][i]);
         double[] monomials = new double[basis.count()];
         double[] state = new double[mean.length];
         return (x, y, conserved) -> {
