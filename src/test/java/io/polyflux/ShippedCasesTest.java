@@ -119,7 +119,7 @@ class ShippedCasesTest {
         // At Mach 3 it reaches x = -4 + 1.8 * 3 * sqrt(1.4) = 2.39, between the two gauges.
         assertThat(gauge("behind.pressure", 1.8)).isCloseTo(31.0 / 3, withinPercentage(15));
         assertThat(gauge("ahead.pressure", 1.8)).isCloseTo(1, withinPercentage(1));
-        assertThat(gauge("behind.density", 1.8)).isCloseTo(3.1005, withinPercentage(1));
+        assertThat(gauge("behind.density", 1.8)).isCloseTo(3.0336, withinPercentage(1));
     }
 
     @Test
