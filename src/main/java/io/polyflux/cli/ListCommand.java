@@ -33,11 +33,11 @@ final class ListCommand implements Runnable {
             Numerics defaults = Numerics.defaults(method);
             out.println();
             out.println(method.key());
-            out.println("  orders:   " + words(method.orders().stream().sorted().toList(), String::valueOf));
-            out.println("  limiters: " + words(method.limiters(), Limiter::key));
+            out.println("  orders:    " + words(method.orders().stream().sorted().toList(), String::valueOf));
+            out.println("  limiters:  " + words(method.limiters(), Limiter::key));
             out.println("  variables: " + words(method.variables(), Variables::key));
-            out.println("  steppers: " + words(method.steppers(), StepperKind::key));
-            out.println("  defaults: order " + defaults.order() + ", flux "
+            out.println("  steppers:  " + words(method.steppers(), StepperKind::key));
+            out.println("  defaults:  order " + defaults.order() + ", flux "
                     + defaults.flux().key() + ", limiter " + defaults.limiter().key() + ", variables "
                     + defaults.variables().key() + ", stepper "
                     + defaults.stepper().key() + ", cfl " + defaults.cfl());
