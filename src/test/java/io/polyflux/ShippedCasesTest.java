@@ -68,7 +68,7 @@ class ShippedCasesTest {
         String ritter = "exact.depth=1.875 * min(1, max(0, (2 - (x - 16) / (t * sqrt(9.81 * 1.875))) / 3))^2";
         assertThat(error(run("dam-break", "time.end=1.25", ritter), "depth/l1"))
                 .isLessThan(5e-3)
-                .isCloseTo(3.375e-3, withinPercentage(1));
+                .isCloseTo(3.687e-3, withinPercentage(1));
     }
 
     @Test
@@ -76,12 +76,12 @@ class ShippedCasesTest {
         assertThat(run("dam-break").get("time").doubleValue()).isEqualTo(20);
         // The flow at a failed dam is critical, at 4/9 of the reservoir's depth.
         assertThat(gauge("dam.depth", 3)).isCloseTo(1.875 * 4 / 9, withinPercentage(3));
-        assertThat(gauge("dam.depth", 20)).isCloseTo(0.6028, withinPercentage(1));
+        assertThat(gauge("dam.depth", 20)).isCloseTo(0.5939, withinPercentage(1));
     }
 
     @Test
-    void theLakeStaysAtRest() throws IOException {
-        JsonNode summary = run("lake-at-rest");
+    void theLakeStaysAtRestForTensOfThousandsOfSteps() throws IOException {
+        JsonNode summary = run("lake-at-rest", "time.end=3000");
         assertThat(error(summary, "u/linf")).isLessThan(1e-10);
         assertThat(error(summary, "v/linf")).isLessThan(1e-10);
     }
@@ -128,7 +128,7 @@ class ShippedCasesTest {
         // Half of the pulse travels right at sqrt(g), and is centred on the first gauge after 0.2 / sqrt(g).
         assertThat(gauge("before.surface", 0.2 / Math.sqrt(9.81)) - 1).isCloseTo(0.005, withinPercentage(15));
         assertThat(gauge("summit.surface", 0.06)).isCloseTo(1, within(1e-12));
-        assertThat(gauge("summit.surface", 0.3) - 1).isCloseTo(3.350e-3, withinPercentage(1));
+        assertThat(gauge("summit.surface", 0.3) - 1).isCloseTo(3.498e-3, withinPercentage(1));
     }
 
     @Test

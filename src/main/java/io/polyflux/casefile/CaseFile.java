@@ -2,6 +2,7 @@ package io.polyflux.casefile;
 
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundary;
+import io.polyflux.flux.FluxKind;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.StateField;
@@ -52,7 +53,8 @@ public final class CaseFile {
         Section time = root.table("time");
         Optional<SystemKind> system =
                 equations.required("system", entry -> entry.choice(List.of(SystemKind.values()), SystemKind::key));
-        Numerics numerics = SchemeTable.read(root.table("scheme"), time);
+        Numerics numerics = SchemeTable.read(
+                root.table("scheme"), time, system.map(SystemKind::defaultFlux).orElse(FluxKind.HLLC));
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
 
         Schedule schedule = Schedule.read(time, root.table("output"));

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 final class SchemeTable {
     private SchemeTable() {}
 
-    static Numerics read(Section scheme, Section time) {
+    static Numerics read(Section scheme, Section time, FluxKind defaultFlux) {
         Method method = scheme.orDefault(
                 "method", Method.MUSCL.key(), entry -> entry.choice(List.of(Method.values()), Method::key));
         int order = scheme.orDefault(
@@ -28,7 +28,7 @@ final class SchemeTable {
                         String::valueOf));
         Numerics defaults = Numerics.defaults(method, order);
         FluxKind flux = scheme.orDefault(
-                "flux", defaults.flux().key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
+                "flux", defaultFlux.key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
         Limiter limiter = scheme.orDefault("limiter", defaults.limiter().key(), entry -> {
             Limiter chosen = entry.choice(List.of(Limiter.values()), Limiter::key);
             return suited(entry, chosen, method, method.limiters(), Limiter::key);

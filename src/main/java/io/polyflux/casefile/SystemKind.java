@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.flux.FluxKind;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.gas.Euler;
 import io.polyflux.physics.water.ShallowWater;
@@ -30,5 +31,10 @@ public enum SystemKind {
             case SHALLOW_WATER -> ShallowWaterKeys.read(equations, fields);
             case EULER -> EulerKeys.read(equations);
         };
+    }
+
+    /** HLLC does not damp shear, and over an uneven bed that lets eddies grow out of round-off in still water. */
+    public FluxKind defaultFlux() {
+        return this == SHALLOW_WATER ? FluxKind.HLL : FluxKind.HLLC;
     }
 }

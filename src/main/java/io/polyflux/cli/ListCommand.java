@@ -28,17 +28,22 @@ final class ListCommand implements Runnable {
         out.println("systems:        " + words(List.of(SystemKind.values()), SystemKind::key));
         out.println("boundary types: " + words(List.of(BoundaryKind.values()), BoundaryKind::key));
         out.println("fluxes:         " + words(List.of(FluxKind.values()), FluxKind::key));
+        out.println("default flux:   "
+                + words(
+                        List.of(SystemKind.values()),
+                        system -> system.defaultFlux().key() + " for " + system.key()));
         out.println("methods:        " + words(List.of(Method.values()), Method::key));
         for (Method method : Method.values()) {
             Numerics defaults = Numerics.defaults(method);
             out.println();
             out.println(method.key());
-            out.println("  orders:    " + words(method.orders().stream().sorted().toList(), String::valueOf));
+            out.println(
+                    "  orders:    " + words(method.orders().stream().sorted().toList(), String::valueOf));
             out.println("  limiters:  " + words(method.limiters(), Limiter::key));
             out.println("  variables: " + words(method.variables(), Variables::key));
             out.println("  steppers:  " + words(method.steppers(), StepperKind::key));
-            out.println("  defaults:  order " + defaults.order() + ", flux "
-                    + defaults.flux().key() + ", limiter " + defaults.limiter().key() + ", variables "
+            out.println("  defaults:  order " + defaults.order() + ", limiter "
+                    + defaults.limiter().key() + ", variables "
                     + defaults.variables().key() + ", stepper "
                     + defaults.stepper().key() + ", cfl " + defaults.cfl());
         }

@@ -8,9 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.polyflux.flux.FluxKind;
+import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Variables;
 import io.polyflux.simulation.Method;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.simulation.Simulation;
+import io.polyflux.time.StepperKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +40,15 @@ class CaseFileTest {
                 .containsExactly(
                         new Gauge("pier", read.problem().mesh().cellAt(3.2, 1.1).orElseThrow()));
         assertThat(read.exact()).containsOnlyKeys("v");
-        assertThat(read.numerics()).isEqualTo(Numerics.defaults(Method.MUSCL));
+        assertThat(read.numerics())
+                .isEqualTo(new Numerics(
+                        Method.MUSCL,
+                        2,
+                        FluxKind.HLL,
+                        Limiter.BARTH_JESPERSEN,
+                        Variables.COMPONENTS,
+                        StepperKind.HANCOCK,
+                        0.9));
     }
 
     @ParameterizedTest
