@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A named cell whose averages are recorded at every step. */
+/** A named cell whose averages are recorded over time. */
 public record Gauge(String name, int cell) {
 
     static List<Gauge> readAll(Section root, Optional<Mesh> mesh) {

@@ -1,15 +1,17 @@
 package io.polyflux.casefile;
 
 /**
- * When a run stops and when it writes frames.
+ * When a run stops and when it writes frames and readings.
  *
  * @param end infinite if only the steps are limited
  * @param steps {@link #ANY_STEPS} if only the time is limited
  * @param every the time between frames; infinite for just the first and the last
+ * @param gaugeEvery the time between rows of readings; 0 for a row after every step
  */
-public record Schedule(double end, long steps, double every) {
+public record Schedule(double end, long steps, double every, double gaugeEvery) {
     public static final long ANY_STEPS = Long.MAX_VALUE;
     static final int MAX_FRAMES = 100_000;
+    private static final int MAX_ROWS = 10_000_000;
 
     /** A frame this close to the end, relatively, is the end but for round-off. */
     private static final double SAME_TIME = 1e-9;
@@ -20,7 +22,8 @@ public record Schedule(double end, long steps, double every) {
         long steps = time.optional("steps", entry -> (long) entry.count()).orElse(ANY_STEPS);
         double every =
                 output.optional("every", entry -> interval(entry, end, steps)).orElse(Double.POSITIVE_INFINITY);
-        return new Schedule(end, steps, every);
+        double gaugeEvery = output.orDefault("gauge_every", 0, entry -> gaugeInterval(entry, end));
+        return new Schedule(end, steps, every, gaugeEvery);
     }
 
     /** The time of frame {@code k}, from 1 up. A product, not a running sum, so that round-off does not build up. */
@@ -42,6 +45,14 @@ public record Schedule(double end, long steps, double every) {
         double every = entry.number(Range.POSITIVE);
         if (Double.isFinite(end) && end / every > MAX_FRAMES && steps > MAX_FRAMES) {
             throw entry.mistake("gives more than " + MAX_FRAMES + " frames, which is the limit");
+        }
+        return every;
+    }
+
+    private static double gaugeInterval(Entry entry, double end) {
+        double every = entry.number(Range.NOT_NEGATIVE);
+        if (every > 0 && Double.isFinite(end) && end / every > MAX_ROWS) {
+            throw entry.mistake("gives more than " + MAX_ROWS + " rows, which is the limit; 0 gives one for each step");
         }
         return every;
     }

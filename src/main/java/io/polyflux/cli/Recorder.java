@@ -2,41 +2,53 @@ package io.polyflux.cli;
 
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Gauge;
+import io.polyflux.output.FileNames;
 import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
 import io.polyflux.output.OutputFolder;
 import io.polyflux.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Records a run's frames and gauges in its folder. */
 final class Recorder implements RunLoop.Observer, AutoCloseable {
     private final Simulation simulation;
     private final FrameSeries frames;
-    private final Optional<GaugeTable> gauges;
+    private final List<GaugeTable> tables = new ArrayList<>();
     private final Stopwatch writing = new Stopwatch();
     private long stepOfLastFrame = -1;
 
     Recorder(Case setup, Simulation simulation, OutputFolder folder) {
         this.simulation = simulation;
+        addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
+        frames = new FrameSeries(folder, setup.problem().mesh());
+    }
+
+    private List<GaugeTable.Column> gaugeColumns(Case setup) {
         List<GaugeTable.Column> columns = new ArrayList<>();
         for (Gauge gauge : setup.gauges()) {
             for (String component : setup.problem().equations().components()) {
                 columns.add(new GaugeTable.Column(
-                        gauge.name() + "." + component, () -> simulation.valueAt(component, gauge.cell())));
+                        gauge.name() + "." + component, simulation.probe(component, gauge.cell())));
             }
         }
-        gauges = columns.isEmpty() ? Optional.empty() : Optional.of(new GaugeTable(folder, columns));
-        frames = new FrameSeries(folder, setup.problem().mesh());
+        return columns;
+    }
+
+    /** A table without columns is left out. */
+    private void addTable(Case setup, OutputFolder folder, String fileName, List<GaugeTable.Column> columns) {
+        if (!columns.isEmpty()) {
+            tables.add(
+                    new GaugeTable(folder, fileName, columns, setup.schedule().gaugeEvery()));
+        }
     }
 
     @Override
     public void observe(boolean isFrame) {
         writing.start();
         frames.check();
-        if (gauges.isPresent()) {
-            gauges.get().addRow(simulation.time());
+        for (GaugeTable table : tables) {
+            table.observe(simulation.time());
         }
         if (isFrame) {
             addFrame();
@@ -62,13 +74,13 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
     @Override
     public void close() {
         try (frames) {
-            gauges.ifPresent(GaugeTable::close);
+            tables.forEach(GaugeTable::close);
         }
     }
 
     private void addFrame() {
         frames.add(simulation.snapshot());
-        gauges.ifPresent(GaugeTable::flush);
+        tables.forEach(GaugeTable::flush);
         stepOfLastFrame = simulation.steps();
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public final class FileNames {
     public static final String COLLECTION = "solution.pvd";
     public static final String CASE = "case.toml";
-    static final String GAUGES = "gauges.csv";
+    public static final String GAUGES = "gauges.csv";
     static final String SUMMARY = "summary.json";
 
     /** Ends the name of a file until it is whole. */

@@ -1,74 +1,93 @@
 package io.polyflux.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 
-/** Writes {@code gauges.csv}, a row at a time. */
+/**
+ * A table of readings over time: a row for every step, or rows at an interval. Those are interpolated between steps,
+ * so that the interval has no effect on the solution.
+ */
 public final class GaugeTable implements AutoCloseable {
-    private final OutputFolder folder;
-    private final List<Column> columns;
-    private final Writer out;
-    private final StringBuilder row = new StringBuilder();
+    /** A row this close to the end, relatively, is the last but for round-off. */
+    private static final double SAME_TIME = 1e-12;
+
+    private final CsvRows out;
+    private final DoubleSupplier[] sources;
+    private final double interval;
+    private final double[] between;
+    private double[] before;
+    private double[] now;
+    private double time = Double.NaN;
+    private double timeOfLastRow = Double.NaN;
+    private long nextMultiple;
+    private double nextTime;
 
     /** A heading, and where its current value comes from. */
     public record Column(String name, DoubleSupplier value) {}
 
-    public GaugeTable(OutputFolder folder, List<Column> columns) {
-        this.folder = folder;
-        this.columns = List.copyOf(columns);
-        try {
-            out = new BufferedWriter(new OutputStreamWriter(folder.create(FileNames.GAUGES), UTF_8));
-        } catch (IOException e) {
-            throw folder.failure(FileNames.GAUGES, e);
-        }
-        row.append("time");
-        columns.forEach(column -> row.append(',').append(asText(column.name())));
-        endRow();
+    /** An {@code interval} of 0 gives a row for every step. */
+    public GaugeTable(OutputFolder folder, String fileName, List<Column> columns, double interval) {
+        this.interval = interval;
+        out = new CsvRows(folder, fileName, columns.stream().map(Column::name).toList());
+        sources = columns.stream().map(Column::value).toArray(DoubleSupplier[]::new);
+        before = new double[sources.length];
+        now = new double[sources.length];
+        between = new double[sources.length];
     }
 
-    public void addRow(double time) {
-        row.append(time);
-        for (Column column : columns) {
-            row.append(',').append(column.value().getAsDouble());
+    /** Reads every column once, and writes the rows that are due. To be called at the start and after every step. */
+    public void observe(double newTime) {
+        double oldTime = time;
+        read(newTime);
+        if (interval == 0) {
+            addRow(time, now);
+        } else if (Double.isNaN(oldTime)) {
+            addRow(time, now);
+            aimAt((long) (time / interval * (1 + SAME_TIME)) + 1);
+        } else {
+            for (; nextTime <= time; aimAt(nextMultiple + 1)) {
+                double early = (time - nextTime) / (time - oldTime);
+                for (int i = 0; i < now.length; i++) {
+                    between[i] = now[i] - early * (now[i] - before[i]);
+                }
+                addRow(nextTime, between);
+            }
         }
-        endRow();
     }
 
     public void flush() {
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw folder.failure(FileNames.GAUGES, e);
-        }
+        out.flush();
     }
 
+    /** Ends the table with the last readings, whether or not they fall on the interval. */
     @Override
     public void close() {
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw folder.failure(FileNames.GAUGES, e);
+        try (out) {
+            if (time - timeOfLastRow > SAME_TIME * time) {
+                addRow(time, now);
+            }
         }
     }
 
-    private void endRow() {
-        try {
-            out.append(row.append('\n'));
-        } catch (IOException e) {
-            throw folder.failure(FileNames.GAUGES, e);
+    private void read(double newTime) {
+        double[] spare = before;
+        before = now;
+        now = spare;
+        for (int i = 0; i < now.length; i++) {
+            now[i] = sources[i].getAsDouble();
         }
-        row.setLength(0);
+        time = newTime;
     }
 
-    /** Quotes as RFC 4180 does. The apostrophe stops a spreadsheet from taking a heading for a formula. */
-    private static String asText(String heading) {
-        String text = heading.matches("(?s)[-=+@].*") ? "'" + heading : heading;
-        return text.matches("[^,;\"\r\n]*") ? text : "\"" + text.replace("\"", "\"\"") + "\"";
+    /** Multiplies in decimal, so that three times 0.1 reads 0.3. */
+    private void aimAt(long multiple) {
+        nextMultiple = multiple;
+        nextTime = BigDecimal.valueOf(interval).multiply(BigDecimal.valueOf(multiple)).doubleValue();
+    }
+
+    private void addRow(double rowTime, double[] values) {
+        out.add(rowTime, values);
+        timeOfLastRow = rowTime;
     }
 }

@@ -12,12 +12,12 @@ import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
 import io.polyflux.time.Integrator;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -119,10 +119,21 @@ public final class Simulation implements AutoCloseable {
 
     /** One of {@link Equations#components}, from the cell's average. */
     public double valueAt(String component, int cell) {
+        return probe(component, cell).getAsDouble();
+    }
+
+    /** Gives {@link #valueAt} whenever it is asked, without allocating. */
+    public DoubleSupplier probe(String component, int cell) {
+        ToDoubleFunction<double[]> ofConserved = component(component);
         int position = discretisation.partition().positionOf(cell);
         double[] conserved = new double[discretisation.conservedCount()];
-        Arrays.setAll(conserved, row -> integrator.state()[row][position]);
-        return component(component).applyAsDouble(conserved);
+        return () -> {
+            double[][] state = integrator.state();
+            for (int row = 0; row < conserved.length; row++) {
+                conserved[row] = state[row][position];
+            }
+            return ofConserved.applyAsDouble(conserved);
+        };
     }
 
     public ErrorNorms error(String component, Field exact) {

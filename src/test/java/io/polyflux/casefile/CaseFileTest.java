@@ -35,7 +35,7 @@ class CaseFileTest {
         assertThat(read.problem().boundaries())
                 .extracting(boundary -> boundary.sides().length)
                 .containsExactly(4, 44);
-        assertThat(read.schedule()).isEqualTo(new Schedule(0.3, Schedule.ANY_STEPS, 0.1));
+        assertThat(read.schedule()).isEqualTo(new Schedule(0.3, Schedule.ANY_STEPS, 0.1, 0));
         assertThat(read.gauges())
                 .containsExactly(
                         new Gauge("pier", read.problem().mesh().cellAt(3.2, 1.1).orElseThrow()));
@@ -121,11 +121,11 @@ class CaseFileTest {
 
     @Test
     void frameTimesAreProductsAndTheLastIsTheEnd() {
-        assertThat(new Schedule(2, 1, 0.1).frameTime(10)).isEqualTo(1.0);
+        assertThat(new Schedule(2, 1, 0.1, 0).frameTime(10)).isEqualTo(1.0);
         assertThat(3 * 0.3).isLessThan(0.9);
-        assertThat(new Schedule(0.9, 1, 0.3).frameTime(3)).isEqualTo(0.9);
-        assertThat(new Schedule(1, 1, 0.3).frameTime(3)).isEqualTo(3 * 0.3);
-        assertThat(new Schedule(1, 1, 0.3).frameTime(4)).isEqualTo(1.0);
+        assertThat(new Schedule(0.9, 1, 0.3, 0).frameTime(3)).isEqualTo(0.9);
+        assertThat(new Schedule(1, 1, 0.3, 0).frameTime(3)).isEqualTo(3 * 0.3);
+        assertThat(new Schedule(1, 1, 0.3, 0).frameTime(4)).isEqualTo(1.0);
     }
 
     private Case read(String text, String... overrides) {

@@ -81,8 +81,8 @@ class OutputFolderTest {
         List<GaugeTable.Column> columns =
                 List.of(new GaugeTable.Column("=1+1.u", () -> 0.1), new GaugeTable.Column("a,\"b\".u", () -> 1e-7));
         try (OutputFolder folder = OutputFolder.open(path);
-                GaugeTable table = new GaugeTable(folder, columns)) {
-            table.addRow(0.5);
+                GaugeTable table = new GaugeTable(folder, FileNames.GAUGES, columns, 0)) {
+            table.observe(0.5);
         }
         assertThat(path.resolve("gauges.csv")).hasContent("time,'=1+1.u,\"a,\"\"b\"\".u\"\n0.5,0.1,1.0E-7\n");
     }
