@@ -35,7 +35,7 @@ final class BoundaryTable {
             condition(table, sides).ifPresent(condition -> {
                 int[] own = claims.claim(name, table, sides);
                 if (own.length > 0) {
-                    boundaries.add(new Boundary(own, condition));
+                    boundaries.add(new Boundary(name, own, condition));
                 }
             });
         }

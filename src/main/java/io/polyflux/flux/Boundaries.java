@@ -2,6 +2,7 @@ package io.polyflux.flux;
 
 import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.patch.SideGroups;
 import io.polyflux.physics.BoundaryCondition;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,14 +10,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The condition of every boundary side of a mesh. */
-public final class Boundaries {
+/**
+ * The condition of every boundary side of a mesh, and the tallies of what passes sides. The first tallies are those of
+ * the mass through each boundary, in the same order.
+ */
+public final class Boundaries implements SideGroups {
     private final Map<Integer, Integer> indexOfSide = new HashMap<>();
     private final List<BoundaryCondition> conditions = new ArrayList<>();
 
     private final BitSet openCells = new BitSet();
+    private final List<Tally> tallies = new ArrayList<>();
+    private final Map<Integer, List<Integer>> talliesOfSide = new HashMap<>();
+    private final BitSet talliedSides = new BitSet();
 
     public Boundaries(Mesh mesh, List<Boundary> boundaries) {
+        this(mesh, boundaries, List.of());
+    }
+
+    public Boundaries(Mesh mesh, List<Boundary> boundaries, List<Tally> otherTallies) {
         for (Boundary boundary : boundaries) {
             for (int side : boundary.sides()) {
                 if (mesh.twin(side) >= 0 || indexOfSide.put(side, conditions.size()) != null) {
@@ -28,7 +39,9 @@ public final class Boundaries {
                 }
             }
             conditions.add(boundary.condition());
+            add(Tally.ofMass(boundary.name(), boundary.sides()));
         }
+        otherTallies.forEach(this::add);
         for (int side : mesh.boundarySides()) {
             if (!indexOfSide.containsKey(side)) {
                 throw new InputException(
@@ -37,6 +50,33 @@ public final class Boundaries {
         }
     }
 
+    private void add(Tally tally) {
+        for (int side : tally.sides()) {
+            talliesOfSide.computeIfAbsent(side, key -> new ArrayList<>()).add(tallies.size());
+            talliedSides.set(side);
+        }
+        tallies.add(tally);
+    }
+
+    /** The number of boundaries. */
+    public int count() {
+        return conditions.size();
+    }
+
+    public int tallyCount() {
+        return tallies.size();
+    }
+
+    public Tally tally(int index) {
+        return tallies.get(index);
+    }
+
+    @Override
+    public List<Integer> talliesOf(int side) {
+        return talliedSides.get(side) ? talliesOfSide.get(side) : List.of();
+    }
+
+    @Override
     public int indexOf(int side) {
         return indexOfSide.get(side);
     }

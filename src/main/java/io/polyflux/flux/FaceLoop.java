@@ -5,10 +5,12 @@ import io.polyflux.kernel.Batch;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.patch.Faces;
 import io.polyflux.patch.Patch;
+import io.polyflux.patch.TallySlots;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceBatch;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.RiemannSolver;
+import java.util.Arrays;
 
 /**
  * The face loop that every method shares: it turns states at face points into what flows through those points. Each
@@ -41,10 +43,9 @@ public final class FaceLoop {
      * @param traces the primitive state in each slot
      * @param gains receives what each slot's cell gains through it per unit time, one row per unknown, and in one more
      *     row the area that the fastest signal sweeps through it
-     * @return the mass that enters the domain through the patch's boundary faces per unit time
+     * @param flows receives the patch's part of each {@link Tally}, per unit time
      */
-    public double run(Patch patch, double[][] traces, double time, double step, double[][] gains) {
-        double inflow = 0;
+    public void run(Patch patch, double[][] traces, double time, double step, double[][] gains, double[] flows) {
         for (Faces faces : patch.faces()) {
             loadInFaceFrames(faces, traces, time, step);
             system.signalSpeeds(batch);
@@ -55,13 +56,19 @@ public final class FaceLoop {
             deliver(batch.left(), -1, faces.left(), gains);
             if (faces.boundary() == Faces.INTERIOR) {
                 deliver(batch.right(), 1, faces.right(), gains);
-            } else {
-                for (int i = 0; i < faces.count(); i++) {
-                    inflow += gain[0][i];
-                }
             }
         }
-        return inflow;
+        tally(patch, gains, flows);
+    }
+
+    private void tally(Patch patch, double[][] gains, double[] flows) {
+        Arrays.fill(flows, 0);
+        for (TallySlots part : patch.tallies()) {
+            double[] row = gains[boundaries.tally(part.tally()).row()];
+            for (int slot : part.slots()) {
+                flows[part.tally()] += row[slot];
+            }
+        }
     }
 
     /** For boundary faces: writes the state outside at each face's right index, from that at its left index. */

@@ -5,7 +5,6 @@ import io.polyflux.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /**
  * One task of a time step: a run of cells with its rim and its faces. A face between two patches is in both, with the
@@ -15,14 +14,14 @@ public final class Patch {
     private final Block[] blocks;
     private final double[][] inverseAreas;
     private final Faces[] faces;
+    private final TallySlots[] tallies;
 
     /**
      * Lays out a patch.
      *
      * @param rule the points on each face
-     * @param boundaryOfSide the index of the boundary that a side without a twin belongs to
      */
-    public Patch(LocalCells cells, LineRule rule, int blockSize, IntUnaryOperator boundaryOfSide) {
+    public Patch(LocalCells cells, LineRule rule, int blockSize, SideGroups groups) {
         blocks = blocks(cells, rule, blockSize);
         inverseAreas = new double[blocks.length][];
         Block[] blockOf = new Block[cells.tracedCount()];
@@ -36,9 +35,10 @@ public final class Patch {
         }
         FacesBuilder builder = new FacesBuilder(cells.mesh(), rule);
         for (int local = 0; local < cells.ownCount(); local++) {
-            addFaces(builder, cells, blockOf, local, boundaryOfSide);
+            addFaces(builder, cells, blockOf, local, groups);
         }
         faces = builder.build();
+        tallies = TallySlots.of(cells, blockOf, groups);
     }
 
     private static Block[] blocks(LocalCells cells, LineRule rule, int blockSize) {
@@ -62,7 +62,7 @@ public final class Patch {
     }
 
     private static void addFaces(
-            FacesBuilder builder, LocalCells cells, Block[] blockOf, int local, IntUnaryOperator boundaryOfSide) {
+            FacesBuilder builder, LocalCells cells, Block[] blockOf, int local, SideGroups groups) {
         Mesh mesh = cells.mesh();
         Block block = blockOf[local];
         int perSide = block.points() / block.sides();
@@ -72,7 +72,7 @@ public final class Patch {
             int slot = block.slot(local - block.first(), point);
             int twin = mesh.twin(side);
             if (twin < 0) {
-                builder.add(boundaryOfSide.applyAsInt(side), side, index, slot, slot);
+                builder.add(groups.indexOf(side), side, index, slot, slot);
                 continue;
             }
             int neighbour = cells.indexOf(mesh.cellOf(twin));
@@ -99,6 +99,10 @@ public final class Patch {
 
     public Faces[] faces() {
         return faces;
+    }
+
+    public TallySlots[] tallies() {
+        return tallies;
     }
 
     public int slotCount() {

@@ -26,7 +26,7 @@ public final class FiniteVolume implements Scheme {
         sites = workers.map(discretisation.partition().patchCount(), index -> {
             LocalCells cells = new LocalCells(discretisation.partition(), index);
             Patch patch = new Patch(
-                    cells, reconstruction.faceRule(), reconstruction.blockSize(), discretisation.boundaries()::indexOf);
+                    cells, reconstruction.faceRule(), reconstruction.blockSize(), discretisation.boundaries());
             reconstruction.prepare(index, patch, cells);
             return new Reconstruction.Site(index, patch, cells.window());
         });
@@ -97,7 +97,8 @@ public final class FiniteVolume implements Scheme {
 
             sources = new double[gains.length][cells];
 
-            rates = new PatchRates(equations.unknownCount(), cells);
+            rates = new PatchRates(
+                    equations.unknownCount(), cells, discretisation.boundaries().tallyCount());
         }
 
         @Override
@@ -106,7 +107,7 @@ public final class FiniteVolume implements Scheme {
             site.window().load(stage.state(), averages);
 
             tracer.trace(site, averages, stage, traces, sources);
-            rates.setInflow(faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains));
+            faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains, rates.flows());
             sumIntoCells(site.patch());
             return rates;
         }

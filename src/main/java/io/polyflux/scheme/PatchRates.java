@@ -4,9 +4,10 @@ package io.polyflux.scheme;
 public final class PatchRates {
     private final double[][] change;
 
-    private double inflow;
+    private final double[] flows;
 
-    PatchRates(int unknowns, int capacity) {
+    PatchRates(int unknowns, int capacity, int tallies) {
+        flows = new double[tallies];
         change = new double[unknowns + 1][capacity];
     }
 
@@ -23,12 +24,8 @@ public final class PatchRates {
         return change[change.length - 1];
     }
 
-    /** The mass that enters the domain per unit time. */
-    public double inflow() {
-        return inflow;
-    }
-
-    void setInflow(double newInflow) {
-        inflow = newInflow;
+    /** The patch's part of each tally, per unit time. */
+    public double[] flows() {
+        return flows;
     }
 }

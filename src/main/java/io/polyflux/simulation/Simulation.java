@@ -11,6 +11,7 @@ import io.polyflux.physics.Quantity;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
+import io.polyflux.time.Flows;
 import io.polyflux.time.Integrator;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ public final class Simulation implements AutoCloseable {
 
     public Simulation(Problem problem, Numerics numerics, int threads, Kernels kernels) {
         Mesh mesh = problem.mesh();
-        Boundaries boundaries = new Boundaries(mesh, problem.boundaries());
+        Boundaries boundaries = new Boundaries(mesh, problem.boundaries(), problem.tallies());
         discretisation =
                 new Discretisation(new Partition(mesh), problem.equations(), boundaries, numerics.flux(), kernels);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
@@ -145,11 +146,16 @@ public final class Simulation implements AutoCloseable {
         return Objects.requireNonNull(components.get(name), name);
     }
 
+    /** What has passed each of the problem's boundaries, and then each of its tallies. */
+    public Flows flows() {
+        return integrator.flows();
+    }
+
     /** The mass that the boundaries do not account for, relative to the larger of the first and the present mass. */
     public double massError() {
         double mass = mass();
         double scale = Math.max(initialMass, mass);
-        return scale > 0 ? Math.abs(mass - initialMass - integrator.inflow()) / scale : 0;
+        return scale > 0 ? Math.abs(mass - initialMass - flows().inflow()) / scale : 0;
     }
 
     private double mass() {

@@ -33,12 +33,11 @@ public final class Integrator {
     private final double cfl;
     private final double[][][] states;
     private final double[] stageTimes;
-    private final double[] stageInflows;
+    private final Flows flows;
     private StageLoop.Outcome limit;
     private double time;
     private long steps;
     private long retries;
-    private double inflow;
     private double standstillStep;
     private long fallbackUntil;
 
@@ -51,8 +50,8 @@ public final class Integrator {
         states = new double[stepper.stages() + 1][][];
         Arrays.setAll(states, index -> index == 0 ? initial : withOwnUnknowns(initial));
         stageTimes = new double[states.length];
-        stageInflows = new double[states.length];
         limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
+        flows = new Flows(discretisation.boundaries(), states.length, loop);
         if (limit.failedPosition() >= 0) {
             throw new InputException("the initial state is not physical in " + describe(limit.failedPosition()));
         }
@@ -78,6 +77,7 @@ public final class Integrator {
             limit = attempt(method, step);
             boolean tooLong = isTooLong(step, limit);
             if (!tooLong && limit.failedPosition() < 0 && time + step > time) {
+                flows.accept(method.stages(), step);
                 accept(method.stages(), step == remaining ? target : time + step);
                 return;
             }
@@ -116,9 +116,9 @@ public final class Integrator {
             if (outcome.failedPosition() >= 0 || isTooLong(step, outcome)) {
                 return outcome;
             }
-            // Time and inflow advance by the same weights as the state.
+            // Time and the tallies advance by the same weights as the state.
             stageTimes[index + 1] = row.apply(stageTimes, step);
-            stageInflows[index + 1] = row.apply(stageInflows, step * outcome.inflow());
+            flows.addStage(index, row);
             if (tightest == null || outcome.stableStep() < tightest.stableStep()) {
                 tightest = outcome;
             }
@@ -130,7 +130,6 @@ public final class Integrator {
         double[][] old = states[0];
         states[0] = states[last];
         states[last] = old;
-        inflow += stageInflows[last];
         time = newTime;
         steps++;
     }
@@ -165,9 +164,9 @@ public final class Integrator {
         return retries;
     }
 
-    /** The mass that has entered the domain so far. */
-    public double inflow() {
-        return inflow;
+    /** What has passed the boundaries and the other tallied sides. */
+    public Flows flows() {
+        return flows;
     }
 
     /** The next step, unless a target is nearer; infinite while nothing moves. */

@@ -38,7 +38,7 @@ final class StageLoop {
 
     /** What one patch found. */
     private static final class Report {
-        double inflow;
+        double[] flows;
         double sweep;
         int fastestPosition;
         boolean admissible;
@@ -47,12 +47,11 @@ final class StageLoop {
     /**
      * What a stage found.
      *
-     * @param inflow the mass that enters the domain per unit time
      * @param stableStep the longest step that the signals in this stage allow
      * @param limitingPosition where that limit is set
      * @param failedPosition a cell whose new state is not physical, or -1
      */
-    record Outcome(double inflow, double stableStep, int limitingPosition, int failedPosition) {}
+    record Outcome(double stableStep, int limitingPosition, int failedPosition) {}
 
     StageLoop(Scheme scheme, Workers workers) {
         this.workers = workers;
@@ -65,6 +64,9 @@ final class StageLoop {
         allPatches = IntStream.range(0, partition.patchCount()).toArray();
         reports = new Report[allPatches.length];
         Arrays.setAll(reports, patch -> new Report());
+        for (Report report : reports) {
+            report.flows = new double[discretisation.boundaries().tallyCount()];
+        }
     }
 
     /** Computes the state that follows {@code states[0]} to {@code states[index]}, into {@code states[index + 1]}. */
@@ -104,20 +106,26 @@ final class StageLoop {
         system.settle(next, start, end, step);
         Report report = reports[patch];
         int fastest = ArrayKernels.indexOfLargest(rates.sweep(), end - start);
-        report.inflow = rates.inflow();
+        System.arraycopy(rates.flows(), 0, report.flows, 0, report.flows.length);
         report.sweep = rates.sweep()[fastest];
         report.fastestPosition = start + fastest;
         report.admissible = system.firstInadmissible(next, start, end) == end;
     }
 
-    /** Sums in patch order, so that the result does not depend on which thread did what. */
+    /** A tally's rate in the last stage. It is summed in patch order, so it does not depend on the threads. */
+    double flow(int tally) {
+        double sum = 0;
+        for (Report report : reports) {
+            sum += report.flows[tally];
+        }
+        return sum;
+    }
+
     private Outcome outcome(double[][] next) {
-        double inflow = 0;
         Report fastest = reports[0];
         int failed = -1;
         for (int patch = 0; patch < reports.length; patch++) {
             Report report = reports[patch];
-            inflow += report.inflow;
             if (report.sweep > fastest.sweep) {
                 fastest = report;
             }
@@ -125,7 +133,7 @@ final class StageLoop {
                 failed = system.firstInadmissible(next, partition.start(patch), partition.end(patch));
             }
         }
-        return new Outcome(inflow, 2 / fastest.sweep, fastest.fastestPosition, failed);
+        return new Outcome(2 / fastest.sweep, fastest.fastestPosition, failed);
     }
 
     /** Returns the patches that read a cell which has newly dropped. */

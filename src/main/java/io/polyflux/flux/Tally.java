@@ -1,0 +1,13 @@
+package io.polyflux.flux;
+
+/**
+ * A total of the numerical flux: what the cells gain of one unknown through some of their sides.
+ *
+ * @param row the unknown; vectors are in the mesh's axes
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, at set-up.
+public record Tally(String name, int row, int[] sides) {
+    public static Tally ofMass(String name, int[] sides) {
+        return new Tally(name, 0, sides);
+    }
+}

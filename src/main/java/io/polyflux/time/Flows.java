@@ -1,0 +1,62 @@
+package io.polyflux.time;
+
+import io.polyflux.flux.Boundaries;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Integrates the tallies in time, with the weights that advance the state. Gains of the cells count as positive. */
+public final class Flows {
+    private final Boundaries boundaries;
+    private final StageLoop loop;
+    private final double[][] stageRates;
+    private final double[] rates;
+    private final double[] totals;
+
+    /** Starts with the rates of the stage that the loop ran last. */
+    Flows(Boundaries boundaries, int states, StageLoop loop) {
+        this.boundaries = boundaries;
+        this.loop = loop;
+        stageRates = new double[boundaries.tallyCount()][states];
+        rates = new double[stageRates.length];
+        totals = new double[stageRates.length];
+        Arrays.setAll(rates, loop::flow);
+    }
+
+    void addStage(int index, Tableau.Row row) {
+        for (int tally = 0; tally < totals.length; tally++) {
+            stageRates[tally][index + 1] = row.apply(stageRates[tally], loop.flow(tally));
+        }
+    }
+
+    void accept(int stages, double step) {
+        for (int tally = 0; tally < totals.length; tally++) {
+            rates[tally] = stageRates[tally][stages];
+            totals[tally] += step * rates[tally];
+        }
+    }
+
+    /** A tally's mean rate over the last step; before the first step, its rate in the initial state. */
+    public double rate(int tally) {
+        return rates[tally];
+    }
+
+    /** What a tally has counted so far. */
+    public double total(int tally) {
+        return totals[tally];
+    }
+
+    /** The net mass that has entered the domain so far. */
+    public double inflow() {
+        return Arrays.stream(totals, 0, boundaries.count()).sum();
+    }
+
+    /** The net mass that has entered so far, by the name of the boundary. */
+    public Map<String, Double> inflowByBoundary() {
+        Map<String, Double> inflows = new LinkedHashMap<>();
+        for (int index = 0; index < boundaries.count(); index++) {
+            inflows.merge(boundaries.tally(index).name(), totals[index], Double::sum);
+        }
+        return inflows;
+    }
+}
