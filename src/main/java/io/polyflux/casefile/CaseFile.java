@@ -58,6 +58,7 @@ public final class CaseFile {
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
 
         Schedule schedule = Schedule.read(time, root.table("output"));
+        DataFiles files = new DataFiles(time, schedule.end());
         MeshTable meshTable = new MeshTable(root.table("mesh"), meshChoice);
         Optional<Mesh> mesh = meshTable.read();
         List<Gauge> gauges = Gauge.readAll(root, mesh);
@@ -69,7 +70,7 @@ public final class CaseFile {
             throwMistakes();
         }
 
-        Fields fields = new Fields(mesh);
+        Fields fields = new Fields(mesh, files);
         Physics physics = system.orElseThrow().read(equations, fields);
         StateField start = physics.states().read(initial, fields);
         List<Boundary> boundaries =
@@ -78,7 +79,8 @@ public final class CaseFile {
         throwMistakes();
 
         Problem problem = new Problem(mesh.orElseThrow(), physics.equations(), start, boundaries);
-        List<String> warnings = Stream.concat(source.warnings().stream(), problem.mesh().warnings().stream())
+        List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings())
+                .flatMap(List::stream)
                 .toList();
         return new Case(problem, numerics, schedule, gauges, solution, TomlWriter.document(document), warnings);
     }

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * One key of a case with its value. Each method reads the value as one type, or throws a located InputException.
@@ -18,6 +19,15 @@ record Entry(String key, Value value, Formulas formulas) {
 
     InputException mistake(String cause) {
         return value.origin().mistake(key + ": " + cause);
+    }
+
+    /** Does something whose mistakes do not know the key, such as reading a file, and adds the key to them. */
+    <T> T locating(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (InputException e) {
+            throw mistake(e.getMessage());
+        }
     }
 
     InputException expected(String what) {

@@ -2,6 +2,7 @@ package io.polyflux.casefile;
 
 import io.polyflux.field.Field;
 import io.polyflux.field.NodeField;
+import io.polyflux.field.Series;
 import io.polyflux.formula.Formula;
 import io.polyflux.formula.Spelling;
 import io.polyflux.mesh.Mesh;
@@ -15,22 +16,22 @@ import java.util.stream.IntStream;
  *
  * @param mesh absent if it has a mistake; fields are then checked as far as they can be without it
  */
-record Fields(Optional<Mesh> mesh, Survey survey) {
+record Fields(Optional<Mesh> mesh, Survey survey, DataFiles files) {
     private static final String HEIGHTS = "z";
 
     /** Takes the place of a faulty field while the rest of the case is read. */
     private static final Field STAND_IN = Field.constant(1);
 
-    Fields(Optional<Mesh> mesh) {
-        this(mesh, Survey.ofCells(0));
+    Fields(Optional<Mesh> mesh, DataFiles files) {
+        this(mesh, Survey.ofCells(0), files);
     }
 
     Fields inCellsAt(double time) {
-        return new Fields(mesh, Survey.ofCells(time));
+        return new Fields(mesh, Survey.ofCells(time), files);
     }
 
     Fields onSides(int[] sides, double end) {
-        return new Fields(mesh, Survey.ofSides(sides, end));
+        return new Fields(mesh, Survey.ofSides(sides, end), files);
     }
 
     Optional<Field> optional(Section section, String key, Range range) {
@@ -43,6 +44,11 @@ record Fields(Optional<Mesh> mesh, Survey survey) {
 
     Field orZero(Section section, String key, Range range) {
         return section.orDefault(key, 0, entry -> read(section, entry, range));
+    }
+
+    /** Reads a series: a number, a formula in t, or a file. */
+    Series series(Section section, Entry entry, Range range) {
+        return new SeriesKeys(files, range).read(section, entry);
     }
 
     /** Reads a field that does not change in time. */

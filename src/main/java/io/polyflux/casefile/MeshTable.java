@@ -1,20 +1,16 @@
 package io.polyflux.casefile;
 
-import io.polyflux.error.InputException;
 import io.polyflux.formula.Spelling;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.Periodic;
 import io.polyflux.mesh.Rectangle;
 import io.polyflux.mesh.io.MeshFiles;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Reads {@code [mesh]} and makes the mesh. */
 final class MeshTable {
@@ -52,16 +48,7 @@ final class MeshTable {
     }
 
     private Mesh load(Entry entry) {
-        Path file = entry.path();
-        if (!Files.isRegularFile(file)) {
-            throw entry.mistake("no such file: " + file);
-        }
-        try {
-            section.rewrite("file", file.toRealPath().toString());
-        } catch (IOException e) {
-            throw entry.mistake("cannot reach " + file + ": " + e.getMessage());
-        }
-        return meshIn(file);
+        return meshIn(DataFiles.find(section, "file", entry));
     }
 
     private Mesh meshIn(Path file) {
@@ -84,17 +71,15 @@ final class MeshTable {
         if (x.isEmpty() || y.isEmpty() || cells.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(located(
-                entry,
-                () -> choice.remeshing()
-                        .applyTo(new Rectangle(
-                                x.get().from(),
-                                x.get().to(),
-                                y.get().from(),
-                                y.get().to(),
-                                cells.get().get(0),
-                                cells.get().get(1),
-                                shape))));
+        return Optional.of(entry.locating(() -> choice.remeshing()
+                .applyTo(new Rectangle(
+                        x.get().from(),
+                        x.get().to(),
+                        y.get().from(),
+                        y.get().to(),
+                        cells.get().get(0),
+                        cells.get().get(1),
+                        shape))));
     }
 
     private static String word(Rectangle.Shape shape) {
@@ -130,14 +115,6 @@ final class MeshTable {
                 throw pair.mistake("the mesh has no boundary \"" + name + "\"; " + Spelling.advice(name, known));
             }
         }
-        return located(pair, () -> Periodic.join(mesh, names.get(0), names.get(1)));
-    }
-
-    private static Mesh located(Entry entry, Supplier<Mesh> making) {
-        try {
-            return making.get();
-        } catch (InputException e) {
-            throw entry.mistake(e.getMessage());
-        }
+        return pair.locating(() -> Periodic.join(mesh, names.get(0), names.get(1)));
     }
 }

@@ -73,7 +73,13 @@ final class Section {
 
     /** Changes how a value appears in the resolved case. */
     void rewrite(String key, String text) {
-        table.entries().computeIfPresent(key, (same, old) -> new Value.Text(text, old.origin()));
+        rewrite(
+                key,
+                new Value.Text(text, table.entries().getOrDefault(key, table).origin()));
+    }
+
+    void rewrite(String key, Value value) {
+        table.entries().put(key, value);
     }
 
     void requireAny(String... keys) {

@@ -56,6 +56,10 @@ public final class Formula {
         return variables.contains(Term.Variable.T);
     }
 
+    public boolean dependsOnPlace() {
+        return variables.contains(Term.Variable.X) || variables.contains(Term.Variable.Y);
+    }
+
     Term term() {
         return term;
     }

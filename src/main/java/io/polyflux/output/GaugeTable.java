@@ -83,7 +83,9 @@ public final class GaugeTable implements AutoCloseable {
     /** Multiplies in decimal, so that three times 0.1 reads 0.3. */
     private void aimAt(long multiple) {
         nextMultiple = multiple;
-        nextTime = BigDecimal.valueOf(interval).multiply(BigDecimal.valueOf(multiple)).doubleValue();
+        nextTime = BigDecimal.valueOf(interval)
+                .multiply(BigDecimal.valueOf(multiple))
+                .doubleValue();
     }
 
     private void addRow(double rowTime, double[] values) {

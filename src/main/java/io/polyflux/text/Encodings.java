@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** Tells a file's encoding from its bytes, given that its first character is ASCII. */
 public final class Encodings {
-    private static final int TELLING_BYTES = 8;
+    static final int TELLING_BYTES = 8;
     private static final byte[] BOM = "\uFEFF".getBytes(UTF_8);
     /** Latin-1, with the additions that Windows editors make to it. */
     private static final Charset LEGACY = Charset.forName("windows-1252");
@@ -49,7 +49,7 @@ public final class Encodings {
         }
     }
 
-    private static Optional<Charset> wideCharsetOf(byte[] content) {
+    static Optional<Charset> wideCharsetOf(byte[] content) {
         StringBuilder shape = new StringBuilder();
         for (int i = 0; i < Math.min(TELLING_BYTES, content.length); i++) {
             shape.append(

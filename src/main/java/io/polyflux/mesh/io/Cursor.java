@@ -1,6 +1,7 @@
 package io.polyflux.mesh.io;
 
 import io.polyflux.error.InputException;
+import io.polyflux.text.Decimals;
 import java.nio.ByteBuffer;
 
 /** A position in a file, from which words, numbers, lines and raw bytes are read. Its errors name the place. */

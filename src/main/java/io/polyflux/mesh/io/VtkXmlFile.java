@@ -3,6 +3,7 @@ package io.polyflux.mesh.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.polyflux.error.InputException;
+import io.polyflux.text.Decimals;
 import java.nio.ByteBuffer;
 import java.util.zip.DataFormatException;
 

@@ -1,4 +1,4 @@
-package io.polyflux.mesh.io;
+package io.polyflux.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

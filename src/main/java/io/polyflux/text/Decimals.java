@@ -1,10 +1,10 @@
-package io.polyflux.mesh.io;
+package io.polyflux.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** Parses numbers straight from bytes. Malformed ones raise {@link NumberFormatException}. */
-final class Decimals {
+public final class Decimals {
     private static final long LARGEST_EXACT_INTEGER = 1L << 53;
     private static final int MAX_LENGTH = 1100;
     private static final double[] EXACT_POWERS_OF_TEN = {
@@ -14,7 +14,7 @@ final class Decimals {
 
     private Decimals() {}
 
-    static long integer(byte[] text, int from, int to) {
+    public static long integer(byte[] text, int from, int to) {
         int i = afterSign(text, from, to);
         if (i == to) {
             throw new NumberFormatException();
@@ -33,7 +33,7 @@ final class Decimals {
      * The correctly rounded value; Fortran's D exponent is understood. When the digits and the power of ten are both
      * exact doubles, one operation rounds correctly (Clinger's fast path). The rest is left to the JDK.
      */
-    static double real(byte[] text, int from, int to) {
+    public static double real(byte[] text, int from, int to) {
         long significand = 0;
         int digits = 0;
         int digitsBeforePoint = -1;

@@ -1,0 +1,101 @@
+package io.polyflux.casefile;
+
+import io.polyflux.field.io.Dates;
+import io.polyflux.field.io.Table;
+import io.polyflux.formula.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What the data files of one case share: the calendar, the length of the run, and the list of warnings. */
+final class DataFiles {
+    private static final String START_DATE = "start_date";
+
+    private final Section time;
+    private final double end;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private Optional<Double> startDate;
+
+    DataFiles(Section time, double end) {
+        this.time = time;
+        this.end = end;
+        startDate = time.optional(START_DATE, DataFiles::date);
+    }
+
+    /** The file that an entry names. The resolved case gets its full path, so that it runs from any folder. */
+    static Path find(Section section, String key, Entry entry) {
+        Path file = entry.path();
+        if (!Files.isRegularFile(file)) {
+            throw entry.mistake("no such file: " + file);
+        }
+        section.rewrite(key, realPath(file, entry).toString());
+        return file;
+    }
+
+    static Path realPath(Path file, Entry entry) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw entry.mistake("cannot reach " + file + ": " + e.getMessage());
+        }
+    }
+
+    /** Reads the table of {@code { file = "..." }} and makes something of it; nothing after a mistake. */
+    static <T> Optional<T> table(Section source, Function<Table, T> reading) {
+        return source.required("file", entry -> {
+            Path file = find(source, "file", entry);
+            return entry.locating(() -> reading.apply(Table.read(file)));
+        });
+    }
+
+    /** The column that an entry gives by its name, or by its number from 1. */
+    static int column(Table table, Entry entry) {
+        if (entry.value() instanceof Value.Text name) {
+            return table.find(name.text())
+                    .orElseThrow(() -> entry.mistake(
+                            table.names().isEmpty()
+                                    ? "the file has no header, so give the column's number"
+                                    : "the file has no column \"" + name.text() + "\"; "
+                                            + Spelling.advice(name.text(), table.names())));
+        }
+        if (entry.count() > table.width()) {
+            throw entry.mistake("the file has only " + table.width() + " columns");
+        }
+        return entry.count() - 1;
+    }
+
+    /** The time at which the run ends; infinite if only its steps are limited. */
+    double end() {
+        return end;
+    }
+
+    /** The date at t = 0, in seconds since 1970. If the case gives none, the first series to ask decides for all. */
+    double startDate(double proposal, Entry series) {
+        if (startDate.isEmpty()) {
+            startDate = Optional.of(proposal);
+            time.rewrite(START_DATE, Dates.text(proposal));
+            warn(series, "t = 0 is its first date, " + Dates.text(proposal) + "; time.start_date chooses another");
+        }
+        return startDate.orElseThrow();
+    }
+
+    void warn(Entry entry, String warning) {
+        warnings.add(entry.mistake(warning).getMessage());
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private static double date(Entry entry) {
+        String text = entry.value() instanceof Value.Other other
+                ? other.spelling()
+                : entry.value() instanceof Value.Text quoted ? quoted.text() : "";
+        return Dates.date(text).orElseThrow(() -> entry.expected("a date such as 2024-03-01T06:00:00"));
+    }
+}

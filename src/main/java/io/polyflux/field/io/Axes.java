@@ -1,0 +1,28 @@
+package io.polyflux.field.io;
+
+import java.util.OptionalInt;
+
+/** Finds the coordinates in a table: the columns that its header names so, or else the first two. */
+final class Axes {
+    private Axes() {}
+
+    static int x(Table table) {
+        return named(table) ? east(table).orElseThrow() : 0;
+    }
+
+    static int y(Table table) {
+        return named(table) ? north(table).orElseThrow() : 1;
+    }
+
+    private static boolean named(Table table) {
+        return east(table).isPresent() && north(table).isPresent();
+    }
+
+    private static OptionalInt east(Table table) {
+        return table.find("x", "east", "easting", "point_x", "xcoord", "x_coord");
+    }
+
+    private static OptionalInt north(Table table) {
+        return table.find("y", "north", "northing", "point_y", "ycoord", "y_coord");
+    }
+}

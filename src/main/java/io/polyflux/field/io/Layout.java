@@ -1,0 +1,108 @@
+package io.polyflux.field.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How a table is set out, as told from its first lines.
+ *
+ * @param firstRow the index among those lines of the first row of values
+ * @param headers the lines above it that have a cell for each column, such as names and units
+ */
+record Layout(Separator separator, int firstRow, int width, List<List<String>> headers) {
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(#|%|!|//)");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}|^[tTxX]$");
+    private static final Pattern WIDE_GAP = Pattern.compile("\t\\s*|\\s{2,}");
+    private static final Pattern UNIT_GAP = Pattern.compile("\\s+(?![\\s(\\[])");
+
+    static Optional<Layout> of(List<String> lines) {
+        return IntStream.range(0, lines.size())
+                .filter(index -> startsValues(lines, index))
+                .mapToObj(index -> from(lines, index))
+                .findFirst();
+    }
+
+    static boolean isComment(String line) {
+        return COMMENT.matcher(line).lookingAt();
+    }
+
+    private static Layout from(List<String> lines, int index) {
+        Separator separator = Separator.of(lines.get(index));
+        List<Cell> row = cells(lines.get(index), separator);
+        int first = index;
+        while (first > 0 && isDamagedRow(lines.get(first - 1), separator, row.size())) {
+            first--;
+        }
+        int width = row.size();
+        if (first > 0 && separator != Separator.SPACE && !isComment(lines.get(first - 1))) {
+            // The last columns may be empty in the first row.
+            int named = separator.split(lines.get(first - 1)).size();
+            boolean padded = separator.split(lines.get(index) + "x").size() >= named;
+            width = padded ? Math.max(width, named) : width;
+        }
+        List<List<String>> headers = new ArrayList<>();
+        for (String line : lines.subList(0, first)) {
+            header(COMMENT.matcher(line).replaceFirst(""), separator, row, width)
+                    .ifPresent(headers::add);
+        }
+        return new Layout(separator, first, width, headers);
+    }
+
+    /** Two values make a row, unless a name stands where the next line has a value, as in {@code time,5,7}. */
+    private static boolean startsValues(List<String> lines, int index) {
+        String line = lines.get(index);
+        Separator separator = Separator.of(line);
+        List<Cell> row = cells(line, separator);
+        if (isComment(line) || row.stream().filter(Cell::isValue).count() < 2) {
+            return false;
+        }
+        if (index + 1 == lines.size()) {
+            return row.get(0).isValue();
+        }
+        List<Cell> next = cells(lines.get(index + 1), separator);
+        return row.stream().allMatch(Cell::isValue)
+                || IntStream.range(0, row.size())
+                        .allMatch(k -> k < next.size()
+                                && (row.get(k).kind() == Cell.Kind.TEXT)
+                                        == (next.get(k).kind() == Cell.Kind.TEXT));
+    }
+
+    /** A first row with a slip in it must be refused, and not pass for a header. */
+    private static boolean isDamagedRow(String line, Separator separator, int width) {
+        List<Cell> row = cells(line, separator);
+        if (isComment(line) || row.isEmpty() || row.size() > width) {
+            return false;
+        }
+        if (row.size() < width) {
+            return row.stream().allMatch(Cell::isValue)
+                    && separator.split(line + "x").size() > 1;
+        }
+        return row.stream().anyMatch(cell -> cell.isValue() || cell.startsLikeAValue())
+                && !WORD.matcher(row.get(0).text()).find();
+    }
+
+    private static Optional<List<String>> header(String line, Separator separator, List<Cell> row, int width) {
+        boolean dateAndClock = row.get(0).kind() == Cell.Kind.DATE && row.get(1).kind() == Cell.Kind.CLOCK;
+        String text = line.strip();
+        return Stream.of(
+                        separator.split(line),
+                        Separator.of(text).split(text),
+                        List.of(WIDE_GAP.split(text)),
+                        List.of(UNIT_GAP.split(text)))
+                .filter(names -> names.size() == width || (dateAndClock && names.size() == width - 1))
+                .findFirst()
+                .map(names -> Stream.concat(Stream.of(names.get(0)).limit(width - names.size()), names.stream())
+                        .toList());
+    }
+
+    private static List<Cell> cells(String line, Separator separator) {
+        return separator.split(line).stream()
+                .limit(Table.MAX_COLUMNS + 1)
+                .map(Cell::of)
+                .toList();
+    }
+}

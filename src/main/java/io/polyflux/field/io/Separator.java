@@ -1,0 +1,67 @@
+package io.polyflux.field.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What stands between the cells of a row. */
+enum Separator {
+    SEMICOLON(";"),
+    BAR("|"),
+    TAB("\t"),
+    COMMA(","),
+    SPACE(" \t");
+
+    /** Numbers that have only blanks between them, whatever commas they hold. */
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("(?<![-/.:\\d])[-+]?[\\d.]++([eEdD][-+]?\\d++)?"
+            + "[ \t]++[-+]?[\\d.]++(?![-/:])|:\\d\\dZ?[ \t]++[-+]?\\d++,\\d|^\\s*+[-\\d]{10}[ \t]++[-+]?\\d++,\\d");
+
+    private static final Pattern COMMA_AND_TAB = Pattern.compile(", *\t|\t *,");
+    private static final Pattern PADDING = Pattern.compile("^\t|\t *\t|\\d +[-+]?[\\d.]++(?!:)");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+
+    private final String characters;
+
+    Separator(String characters) {
+        this.characters = characters;
+    }
+
+    /** The separator that a row of values seems to use. */
+    static Separator of(String row) {
+        String bare = QUOTED.matcher(row.stripTrailing()).replaceAll("q");
+        if (bare.contains(";") || bare.contains("|")) {
+            return bare.contains(";") ? SEMICOLON : BAR;
+        }
+        if (bare.contains("\t") && !COMMA_AND_TAB.matcher(bare).find()) {
+            return PADDING.matcher(bare).find() ? SPACE : TAB;
+        }
+        return bare.contains(",") && !SPACED_NUMBERS.matcher(bare).find() ? COMMA : SPACE;
+    }
+
+    /** The cells without their quotes and padding, and without empty ones at the end. */
+    List<String> split(String row) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= row.length(); i++) {
+            if (i == row.length() || (!quoted && characters.indexOf(row.charAt(i)) >= 0)) {
+                if (this != SPACE || i > start) {
+                    cells.add(unquoted(row.substring(start, i).strip()));
+                }
+                start = i + 1;
+            } else if (row.charAt(i) == '"') {
+                quoted = !quoted;
+            }
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private static String unquoted(String cell) {
+        return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
+                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
+                : cell;
+    }
+}

@@ -1,0 +1,164 @@
+package io.polyflux.field.io;
+
+import io.polyflux.error.InputException;
+import io.polyflux.text.TextLines;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A text file of numbers in columns, as spreadsheets, loggers and scripts write them. Columns count from 0. */
+public final class Table {
+    static final int MAX_COLUMNS = 10_000;
+    private static final int MAX_LINES_ABOVE = 1000;
+    private static final Pattern UNIT = Pattern.compile("[(\\[].*");
+
+    private final Path file;
+    private final Layout layout;
+    private final List<Column> columns;
+    private int[] lines = new int[16];
+    private int rows;
+
+    private Table(Path file, Layout layout) {
+        this.file = file;
+        this.layout = layout;
+        columns = Stream.generate(() -> new Column(layout.separator() == Separator.SEMICOLON))
+                .limit(layout.width())
+                .toList();
+    }
+
+    /** Reads a table of at least one row and two columns. */
+    public static Table read(Path file) {
+        return TextLines.read(file, text -> {
+            List<String> start = new ArrayList<>();
+            List<Integer> numbers = new ArrayList<>();
+            for (long size = 0; start.size() < MAX_LINES_ABOVE && size < 1 << 20 && text.advance(); ) {
+                start.add(text.text());
+                numbers.add(text.number());
+                size += text.text().length();
+            }
+            Layout layout = Layout.of(start)
+                    .orElseThrow(() -> new InputException(file + ": found no rows of two or more numbers"));
+            Table table = new Table(file, layout);
+            for (int index = layout.firstRow(); index < start.size(); index++) {
+                table.add(start.get(index), numbers.get(index));
+            }
+            while (text.advance()) {
+                table.add(text.text(), text.number());
+            }
+            return table;
+        });
+    }
+
+    /** Whether a number is one of those that loggers and GIS programs write, unannounced, for a missing value. */
+    public static boolean marksNoData(double value) {
+        return value == -9999 || value == -99_999 || value == -999_999 || value == -32_768 || Math.abs(value) >= 1e30;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int width() {
+        return columns.size();
+    }
+
+    /** The column's numbers, all finite. */
+    public double[] numbers(int column) {
+        return values(column, Cell.Kind.NUMBER, false);
+    }
+
+    /** The column's numbers, which must rise from row to row. {@code what} names them in the message. */
+    public double[] ascending(int column, String what) {
+        return ascending(numbers(column), what);
+    }
+
+    double[] ascending(double[] values, String what) {
+        for (int row = 1; row < rows; row++) {
+            if (values[row] <= values[row - 1]) {
+                throw mistake(
+                        row,
+                        "the " + what + " must rise from row to row, but here it is "
+                                + (values[row] < values[row - 1] ? "less than" : "the same as") + " on line "
+                                + lines[row - 1]);
+            }
+        }
+        return values;
+    }
+
+    /** What the header calls each column; nothing if there is no header. */
+    public List<String> names() {
+        return layout.headers().isEmpty()
+                ? List.of()
+                : layout.headers().get(layout.headers().size() - 1);
+    }
+
+    /** The first column with one of these names, in any letter case, and with or without its unit in brackets. */
+    public OptionalInt find(String... names) {
+        List<String> wanted =
+                Stream.of(names).map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        return IntStream.range(0, width())
+                .filter(column -> headings(column)
+                        .anyMatch(name -> wanted.contains(name)
+                                || wanted.contains(
+                                        UNIT.matcher(name).replaceFirst("").strip())))
+                .findFirst();
+    }
+
+    public InputException mistake(int row, String cause) {
+        return InputException.at(file.toString(), lines[row], cause);
+    }
+
+    /** All that stands above a column, in lower case. */
+    Stream<String> headings(int column) {
+        return layout.headers().stream().map(header -> header.get(column).toLowerCase(Locale.ROOT));
+    }
+
+    Cell.Kind kind(int column) {
+        return columns.get(column).kind();
+    }
+
+    /** Gaps, if allowed, are NaN. */
+    double[] values(int column, Cell.Kind kind, boolean gapsAllowed) {
+        if (column >= width()) {
+            throw mistake(0, "expected at least " + (column + 1) + " columns but found " + width());
+        }
+        boolean decimalCommas = columns.stream().anyMatch(Column::showsDecimalCommas);
+        columns.get(column).fault(kind, gapsAllowed, decimalCommas).ifPresent(fault -> {
+            throw mistake(fault.row(), "column " + (column + 1) + ": " + fault.cause());
+        });
+        return columns.get(column).values();
+    }
+
+    private void add(String line, int number) {
+        List<String> cells = layout.separator().split(line);
+        if (cells.isEmpty() || Layout.isComment(line)) {
+            return;
+        }
+        if (rows == lines.length) {
+            lines = Arrays.copyOf(lines, rows + rows / 2);
+        }
+        lines[rows++] = number;
+        if (cells.size() > MAX_COLUMNS) {
+            throw mistake(rows - 1, "more than " + MAX_COLUMNS + " columns, which is the limit");
+        }
+        boolean commas = layout.separator() == Separator.COMMA;
+        // Only marked gaps are safe: otherwise a missing or an extra cell would shift the columns after it.
+        if ((cells.size() > width() && Cell.of(cells.get(width())).isValue())
+                || (cells.size() < width()
+                        && layout.separator().split(line + "x").size() < width())) {
+            throw mistake(
+                    rows - 1,
+                    "expected " + width() + " columns but found " + cells.size() + " in " + Cell.quote(line.strip())
+                            + (commas ? "; with decimal commas, separate the columns by semicolons" : ""));
+        }
+        for (int column = 0; column < width(); column++) {
+            columns.get(column).add(Cell.of(column < cells.size() ? cells.get(column) : ""));
+        }
+    }
+}

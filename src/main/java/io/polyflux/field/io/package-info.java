@@ -1,0 +1,2 @@
+/** Readers of tables, outlines and rasters. Internal. */
+package io.polyflux.field.io;
