@@ -1,6 +1,7 @@
 package io.polyflux.casefile;
 
 import io.polyflux.field.Field;
+import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.simulation.Problem;
 import java.util.List;
@@ -21,6 +22,10 @@ public record Case(
         Map<String, Field> exact,
         String resolved,
         List<String> warnings) {
+
+    public boolean isWater() {
+        return problem.equations() instanceof ShallowWater;
+    }
 
     public Case withWarnings(List<String> others) {
         return new Case(problem, numerics, schedule, gauges, exact, resolved, others);

@@ -67,11 +67,12 @@ public final class CaseFile {
         Section exact = root.table("exact");
         if (system.isEmpty()) {
             List.of(equations, initial, boundary, exact).forEach(Section::abandon);
+            root.has("inflow");
             throwMistakes();
         }
 
         Fields fields = new Fields(mesh, files);
-        Physics physics = system.orElseThrow().read(equations, fields);
+        Physics physics = system.orElseThrow().read(root, equations, fields);
         StateField start = physics.states().read(initial, fields);
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, fields, schedule.end()).read(mesh, meshTable.joinedNames());

@@ -48,6 +48,15 @@ record Entry(String key, Value value, Formulas formulas) {
         return value instanceof Value.Whole whole ? Long.toString(whole.number()) : text();
     }
 
+    /** A name that the user chooses, for the heading of a column. */
+    String label() {
+        String name = name();
+        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+            throw expected("a name on one line");
+        }
+        return name;
+    }
+
     Path path() {
         try {
             return value.origin().directory().resolve(text());

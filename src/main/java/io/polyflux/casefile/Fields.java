@@ -59,7 +59,7 @@ record Fields(Optional<Mesh> mesh, Survey survey, DataFiles files) {
         return read(section, entry, range);
     }
 
-    private Field read(Section section, Entry entry, Range range) {
+    Field read(Section section, Entry entry, Range range) {
         if (entry.value() instanceof Value.Table) {
             return checked(stored(section.open(entry)), false, range, entry);
         }

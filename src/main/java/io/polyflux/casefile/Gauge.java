@@ -37,10 +37,7 @@ public record Gauge(String name, int cell) {
     }
 
     private static String newName(Entry entry, Set<String> taken) {
-        String name = entry.name();
-        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
-            throw entry.expected("a name on one line");
-        }
+        String name = entry.label();
         if (!taken.add(name)) {
             throw entry.mistake("another gauge is already named \"" + name + "\"");
         }

@@ -10,28 +10,15 @@ import java.util.Optional;
 final class ShallowWaterKeys {
     private ShallowWaterKeys() {}
 
-    static Physics read(Section equations, Fields fields) {
+    static Physics read(Section root, Section equations, Fields fields) {
         double gravity = equations.orDefault("gravity", 9.81, entry -> entry.number(Range.POSITIVE));
         double extent = fields.mesh().map(Mesh::extent).orElse(1.0);
         double dryDepth = equations.orDefault(
                 "dry_depth", ShallowWater.defaultDryDepth(extent), entry -> entry.number(Range.POSITIVE));
         Field bed = equations.orDefault("bed", 0, entry -> fields.fixed(equations, entry, Range.ANY));
-        ShallowWater smooth = new ShallowWater(gravity, dryDepth, bed);
-        ShallowWater water = equations.orDefault(
-                "manning",
-                0,
-                entry -> entry.isZero()
-                        ? smooth
-                        : smooth.withManning(fields.fixed(equations, entry, Range.NOT_NEGATIVE)));
-        equations.orDefault("rain", 0, ShallowWaterKeys::noRain);
+        ShallowWater water =
+                new ShallowWater(gravity, dryDepth, bed).in(new SurroundingsKeys(root, equations, fields).read());
         return new Physics(water, (section, where) -> state(water, section, where));
-    }
-
-    private static double noRain(Entry entry) {
-        if (!entry.isZero()) {
-            throw entry.mistake("rain other than 0 is " + Unavailable.NOTICE);
-        }
-        return 0;
     }
 
     private static StateField state(ShallowWater water, Section section, Fields fields) {

@@ -26,9 +26,9 @@ public enum SystemKind {
         return type;
     }
 
-    Physics read(Section equations, Fields fields) {
+    Physics read(Section root, Section equations, Fields fields) {
         return switch (this) {
-            case SHALLOW_WATER -> ShallowWaterKeys.read(equations, fields);
+            case SHALLOW_WATER -> ShallowWaterKeys.read(root, equations, fields);
             case EULER -> EulerKeys.read(equations);
         };
     }

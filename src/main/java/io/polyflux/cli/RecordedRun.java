@@ -70,6 +70,7 @@ record RecordedRun(Case setup, Simulation simulation, int threads, double setupS
                 simulation.kernels(),
                 seconds,
                 simulation.massError(),
+                setup.isWater() ? Optional.of(simulation.budget()) : Optional.empty(),
                 errors);
     }
 }

@@ -2,6 +2,7 @@ package io.polyflux.cli;
 
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Gauge;
+import io.polyflux.output.BudgetTable;
 import io.polyflux.output.FileNames;
 import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
@@ -9,18 +10,21 @@ import io.polyflux.output.OutputFolder;
 import io.polyflux.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Records a run's frames and gauges in its folder. */
 final class Recorder implements RunLoop.Observer, AutoCloseable {
     private final Simulation simulation;
     private final FrameSeries frames;
     private final List<GaugeTable> tables = new ArrayList<>();
+    private final Optional<BudgetTable> budget;
     private final Stopwatch writing = new Stopwatch();
     private long stepOfLastFrame = -1;
 
     Recorder(Case setup, Simulation simulation, OutputFolder folder) {
         this.simulation = simulation;
         addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
+        budget = setup.isWater() ? Optional.of(new BudgetTable(folder, simulation.budget())) : Optional.empty();
         frames = new FrameSeries(folder, setup.problem().mesh());
     }
 
@@ -75,12 +79,14 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
     public void close() {
         try (frames) {
             tables.forEach(GaugeTable::close);
+            budget.ifPresent(BudgetTable::close);
         }
     }
 
     private void addFrame() {
         frames.add(simulation.snapshot());
         tables.forEach(GaugeTable::flush);
+        budget.ifPresent(table -> table.add(simulation.time(), simulation.budget()));
         stepOfLastFrame = simulation.steps();
     }
 }

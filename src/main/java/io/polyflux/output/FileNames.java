@@ -9,12 +9,13 @@ public final class FileNames {
     public static final String COLLECTION = "solution.pvd";
     public static final String CASE = "case.toml";
     public static final String GAUGES = "gauges.csv";
+    static final String BUDGET = "budget.csv";
     static final String SUMMARY = "summary.json";
 
     /** Ends the name of a file until it is whole. */
     static final String UNFINISHED = ".part";
 
-    private static final List<String> FIXED = List.of(COLLECTION, CASE, GAUGES, SUMMARY);
+    private static final List<String> FIXED = List.of(COLLECTION, CASE, GAUGES, BUDGET, SUMMARY);
     private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
 
     private FileNames() {}

@@ -3,14 +3,17 @@ package io.polyflux.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.polyflux.simulation.Budget;
 import io.polyflux.simulation.ErrorNorms;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What {@code summary.json} says of a run.
  *
  * @param message why the run stopped early; empty if it is done
+ * @param budget of the water, if the system is shallow water
  * @param errors for each variable that has an exact solution
  */
 public record Summary(
@@ -24,6 +27,7 @@ public record Summary(
         String kernels,
         Seconds seconds,
         double massError,
+        Optional<Budget> budget,
         Map<String, ErrorNorms> errors) {
 
     /** How a run ended. */
@@ -66,6 +70,9 @@ public record Summary(
         json.writeNumberField("output", seconds.output());
         json.writeEndObject();
         json.writeNumberField("mass_error", massError);
+        if (budget.isPresent()) {
+            writeBudget(json, budget.get());
+        }
         json.writeObjectFieldStart("errors");
         for (Map.Entry<String, ErrorNorms> error : errors.entrySet()) {
             json.writeObjectFieldStart(error.getKey());
@@ -74,6 +81,26 @@ public record Summary(
             json.writeNumberField("linf", error.getValue().linf());
             json.writeNumberField("l2_pointwise", error.getValue().l2Pointwise());
             json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeBudget(JsonGenerator json, Budget budget) throws IOException {
+        json.writeObjectFieldStart("budget");
+        json.writeNumberField("initial", budget.initial());
+        json.writeNumberField("final", budget.present());
+        writeGains(json, "boundaries", budget.boundaries());
+        json.writeNumberField("rain", budget.rain());
+        writeGains(json, "inflows", budget.inflows());
+        json.writeNumberField("infiltration", budget.infiltration());
+        json.writeNumberField("residual", budget.residual());
+        json.writeEndObject();
+    }
+
+    private static void writeGains(JsonGenerator json, String key, Map<String, Double> gains) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Map.Entry<String, Double> gain : gains.entrySet()) {
+            json.writeNumberField(gain.getKey(), gain.getValue());
         }
         json.writeEndObject();
     }

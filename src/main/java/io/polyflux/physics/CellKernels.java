@@ -9,6 +9,6 @@ public interface CellKernels {
     /** The first state in the range that is not finite or not physical, or {@code to} if there is none. */
     int firstInadmissible(double[][] conserved, int from, int to);
 
-    /** Completes an update of the range with whatever acts on each cell alone over a time {@code step}. */
-    default void settle(double[][] conserved, int from, int to, double step) {}
+    /** Ends an update of the range, after the sources and the forces. */
+    default void settle(double[][] conserved, int from, int to) {}
 }

@@ -31,6 +31,20 @@ public interface Equations {
     /** Converts one state. */
     void toConserved(double[] primitive, double[] conserved);
 
+    /** What adds and removes mass, in the order in which it acts. */
+    default List<Source> sources() {
+        return List.of();
+    }
+
+    /** The square of the speed of signals, per unit of mass that a source has put into an empty cell. */
+    default double speedSquaredPerMass() {
+        return 0;
+    }
+
+    default Forces forces(Kernels kernels) {
+        return Forces.NONE;
+    }
+
     CellKernels cellKernels(Kernels kernels);
 
     SlopeKernels slopeKernels(Kernels kernels);

@@ -8,6 +8,9 @@ public interface SlopeKernels {
     /** Sets {@link LinearCells#change} to the change over a time {@code step}, by the quasi-linear equations. */
     void predict(LinearCells cells, int count, double step);
 
+    /** Adds to {@link LinearCells#change} the mass that sources give each cell, or take if it is negative. */
+    default void supply(LinearCells cells, int count, double[] added) {}
+
     /** Sets {@link LinearCells#share} so that the states at the face points are physical (Zhang and Shu 2010). */
     void confine(LinearCells cells, int count);
 

@@ -12,9 +12,14 @@ import java.util.BitSet;
  * @param step the length of the whole time step
  * @param lead how far ahead of {@code time} a predictor carries the states at the faces; zero in a Runge-Kutta stage
  * @param firstOrder the positions of cells that must not be reconstructed
+ * @param supply by position, the mass that sources add per unit area and time; empty if there are none
  */
 @SuppressWarnings("ArrayRecordComponent") // The state is too large to copy.
-public record Stage(double[][] state, double time, double step, double lead, BitSet firstOrder) {
+public record Stage(double[][] state, double time, double step, double lead, BitSet firstOrder, double[] supply) {
+
+    public Stage(double[][] state, double time, double step, double lead, BitSet firstOrder) {
+        this(state, time, step, lead, firstOrder, new double[0]);
+    }
 
     /** Zeroes the share of the reconstruction in those of a block's cells that must do without. */
     public void keepFirstOrder(Window window, Block block, double[] share) {

@@ -151,11 +151,18 @@ public final class Simulation implements AutoCloseable {
         return integrator.flows();
     }
 
-    /** The mass that the boundaries do not account for, relative to the larger of the first and the present mass. */
+    public Budget budget() {
+        return Budget.of(
+                initialMass,
+                mass(),
+                flows().inflowByBoundary(),
+                discretisation.equations().sources(),
+                integrator.supplied());
+    }
+
+    /** The relative mass that neither boundaries nor sources account for. */
     public double massError() {
-        double mass = mass();
-        double scale = Math.max(initialMass, mass);
-        return scale > 0 ? Math.abs(mass - initialMass - flows().inflow()) / scale : 0;
+        return budget().relativeError();
     }
 
     private double mass() {

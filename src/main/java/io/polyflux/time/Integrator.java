@@ -28,6 +28,7 @@ public final class Integrator {
     private static final int FALLBACK_STEPS = 20;
 
     private final Discretisation discretisation;
+    private final Supply supply;
     private final StageLoop loop;
     private final StepperKind stepper;
     private final double cfl;
@@ -45,11 +46,13 @@ public final class Integrator {
     public Integrator(Scheme scheme, StepperKind stepper, double cfl, double[][] initial, Workers workers) {
         this.cfl = cfl;
         discretisation = scheme.discretisation();
-        loop = new StageLoop(scheme, workers);
+        supply = new Supply(discretisation, stepper.stages(), workers);
+        loop = new StageLoop(scheme, supply, workers);
         this.stepper = stepper;
         states = new double[stepper.stages() + 1][][];
         Arrays.setAll(states, index -> index == 0 ? initial : withOwnUnknowns(initial));
         stageTimes = new double[states.length];
+        supply.beginStep(time, 0);
         limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
         flows = new Flows(discretisation.boundaries(), states.length, loop);
         if (limit.failedPosition() >= 0) {
@@ -108,6 +111,7 @@ public final class Integrator {
 
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
     private StageLoop.Outcome attempt(StepperKind method, double step) {
+        supply.beginStep(time, step);
         StageLoop.Outcome tightest = null;
         for (int index = 0; index < method.stages(); index++) {
             Tableau.Row row = method.tableau().rows().get(index);
@@ -119,6 +123,7 @@ public final class Integrator {
             // Time and the tallies advance by the same weights as the state.
             stageTimes[index + 1] = row.apply(stageTimes, step);
             flows.addStage(index, row);
+            supply.endStage(index, row);
             if (tightest == null || outcome.stableStep() < tightest.stableStep()) {
                 tightest = outcome;
             }
@@ -130,6 +135,7 @@ public final class Integrator {
         double[][] old = states[0];
         states[0] = states[last];
         states[last] = old;
+        supply.acceptStep(last);
         time = newTime;
         steps++;
     }
@@ -167,6 +173,11 @@ public final class Integrator {
     /** What has passed the boundaries and the other tallied sides. */
     public Flows flows() {
         return flows;
+    }
+
+    /** The mass that each of the equations' sources has added so far. */
+    public double[] supplied() {
+        return supply.totals();
     }
 
     /** The next step, unless a target is nearer; infinite while nothing moves. */

@@ -5,6 +5,7 @@ import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
 import io.polyflux.patch.PatchGraph;
 import io.polyflux.physics.CellKernels;
+import io.polyflux.physics.Forces;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.PatchRates;
 import io.polyflux.scheme.Scheme;
@@ -29,11 +30,14 @@ final class StageLoop {
     private final Workers workers;
     private final ArrayKernels arrays;
     private final CellKernels system;
+    private final Supply supply;
+    private final List<Forces> forces;
     private final int unknowns;
     private final List<Scheme.Evaluator> evaluators;
     private final int[] allPatches;
     private final Report[] reports;
     private final BitSet firstOrder = new BitSet();
+    private Forces.Span span;
     private Graph<Integer, DefaultEdge> patchGraph;
 
     /** What one patch found. */
@@ -51,14 +55,21 @@ final class StageLoop {
      * @param limitingPosition where that limit is set
      * @param failedPosition a cell whose new state is not physical, or -1
      */
-    record Outcome(double stableStep, int limitingPosition, int failedPosition) {}
+    record Outcome(double stableStep, int limitingPosition, int failedPosition) {
+        Outcome limitedTo(double step, int position) {
+            return new Outcome(step, position, failedPosition);
+        }
+    }
 
-    StageLoop(Scheme scheme, Workers workers) {
+    StageLoop(Scheme scheme, Supply supply, Workers workers) {
+        this.supply = supply;
         this.workers = workers;
         Discretisation discretisation = scheme.discretisation();
         partition = discretisation.partition();
         arrays = discretisation.kernels().arrays();
         system = discretisation.equations().cellKernels(discretisation.kernels());
+        forces = workers.map(
+                workers.count(), worker -> discretisation.equations().forces(discretisation.kernels()));
         unknowns = discretisation.equations().unknownCount();
         evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
         allPatches = IntStream.range(0, partition.patchCount()).toArray();
@@ -72,13 +83,14 @@ final class StageLoop {
     /** Computes the state that follows {@code states[0]} to {@code states[index]}, into {@code states[index + 1]}. */
     Outcome run(double[][][] states, int index, Tableau.Row row, double time, double step, double lead) {
         firstOrder.clear();
-        Stage stage = new Stage(states[index], time, step, lead, firstOrder);
+        Stage stage = new Stage(states[index], time, step, lead, firstOrder, supply.netRate());
+        span = new Forces.Span(time + lead, row.rateWeight() * step, lead > 0 ? lead / step : 0);
         double[][] next = states[index + 1];
         int[] due = allPatches;
         for (int round = 0; ; round++) {
             int[] patches = due;
             workers.forEach(patches.length, (worker, i) -> advance(worker, patches[i], stage, row, states, next));
-            Outcome outcome = outcome(next);
+            Outcome outcome = supply.limit(outcome(next));
             if (outcome.failedPosition() < 0 || round == MOST_REPAIR_ROUNDS) {
                 return outcome;
             }
@@ -103,7 +115,9 @@ final class StageLoop {
                 }
             }
         }
-        system.settle(next, start, end, step);
+        supply.apply(patch, next, step);
+        forces.get(worker).apply(stage.state(), next, start, end, span);
+        system.settle(next, start, end);
         Report report = reports[patch];
         int fastest = ArrayKernels.indexOfLargest(rates.sweep(), end - start);
         System.arraycopy(rates.flows(), 0, report.flows, 0, report.flows.length);

@@ -79,7 +79,6 @@ class CaseMistakesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            equations.rain=1e-5
             equations.bed={file='dem.tif'}
             time.steady=1e-8
             output.checkpoint=600

@@ -69,10 +69,12 @@ class CaseReferenceTest {
     /** The parser asks for every key that it knows, even of a skeleton that it then refuses. */
     private Set<String> keysAskedFor(SystemKind system, BoundaryKind boundary, Method method) {
         CaseFile file = new CaseFile(
-                SampleCases.write(folder.resolve("case.toml"), "mesh.rectangle = {}\ndefine.NAME = 1\n[[gauge]]"),
+                SampleCases.write(
+                        folder.resolve("case.toml"), "mesh.rectangle = {}\ndefine.NAME = 1\n[[inflow]]\n[[gauge]]"),
                 List.of(
                         "equations.system=" + system.key(),
                         "boundary.NAME.type=" + boundary.key(),
+                        "equations.wind={}",
                         "scheme.method=" + method.key()));
         assertThat(catchThrowableOfType(InputException.class, file::read)).hasMessageContaining("needs");
         return file.validKeys();

@@ -71,6 +71,7 @@ class RunCommandTest {
                         "kernels",
                         "seconds",
                         "mass_error",
+                        "budget",
                         "errors");
         assertThat(summary.get("status").asText()).isEqualTo("done");
         assertThat(summary.get("cells").asInt()).isEqualTo(160);

@@ -5,14 +5,17 @@ import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.Forces;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
 import io.polyflux.physics.SlopeKernels;
+import io.polyflux.physics.Source;
 import io.polyflux.physics.StateField;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * The shallow water equations. Conserved states are (h, hu, hv, bed, Manning's n if any); primitive states are (h, u,
+ * The shallow water equations. Conserved states are (h, hu, hv, bed, the data of the forces); primitive states are (h, u,
  * v, surface).
  */
 public final class ShallowWater implements Equations {
@@ -21,23 +24,25 @@ public final class ShallowWater implements Equations {
     static final int V = 2;
     static final int BED = 3;
     static final int SURFACE = 3;
-    static final int MANNING = 4;
 
     private static final double DRY_DEPTH_PER_EXTENT = 1e-10;
 
     private final double gravity;
     private final double dryDepth;
+    private final Surroundings surroundings;
     private final List<Field> fixedData;
 
     /** Water no deeper than {@code dryDepth} keeps its mass, but does not move. */
     public ShallowWater(double gravity, double dryDepth, Field bed) {
-        this(gravity, dryDepth, List.of(bed));
+        this(gravity, dryDepth, bed, Surroundings.NONE);
     }
 
-    private ShallowWater(double gravity, double dryDepth, List<Field> fixedData) {
+    private ShallowWater(double gravity, double dryDepth, Field bed, Surroundings surroundings) {
         this.gravity = gravity;
         this.dryDepth = dryDepth;
-        this.fixedData = fixedData;
+        this.surroundings = surroundings;
+        fixedData =
+                Stream.concat(Stream.of(bed), surroundings.fixedData().stream()).toList();
     }
 
     /** Tied to the size of the mesh, so that results do not depend on the unit of length. */
@@ -46,7 +51,11 @@ public final class ShallowWater implements Equations {
     }
 
     public ShallowWater withManning(Field roughness) {
-        return new ShallowWater(gravity, dryDepth, List.of(bed(), roughness));
+        return in(surroundings.withRoughness(Roughness.Law.MANNING, roughness));
+    }
+
+    public ShallowWater in(Surroundings newSurroundings) {
+        return new ShallowWater(gravity, dryDepth, bed(), newSurroundings);
     }
 
     public StateField stateFromSurface(Field surface, Field u, Field v) {
@@ -102,6 +111,23 @@ public final class ShallowWater implements Equations {
         conserved[U] = h * primitive[U];
         conserved[V] = h * primitive[V];
         conserved[BED] = primitive[SURFACE] - h;
+    }
+
+    @Override
+    public List<Source> sources() {
+        return surroundings.sources();
+    }
+
+    @Override
+    public double speedSquaredPerMass() {
+        return gravity;
+    }
+
+    @Override
+    public Forces forces(Kernels kernels) {
+        return surroundings.fixedData().isEmpty()
+                ? Forces.NONE
+                : new WaterForces(this, surroundings, gravity, dryDepth, kernels);
     }
 
     @Override

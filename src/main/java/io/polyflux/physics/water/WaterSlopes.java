@@ -38,6 +38,21 @@ class WaterSlopes implements SlopeKernels {
         }
     }
 
+    /** Added water has no momentum, so it slows the rest. */
+    @Override
+    public void supply(LinearCells cells, int count, double[] added) {
+        double[][] change = cells.change();
+        for (int i = 0; i < count; i++) {
+            change[DEPTH][i] += added[i];
+            change[SURFACE][i] += added[i];
+            if (added[i] > 0) {
+                double dilution = added[i] / (cells.value()[DEPTH][i] + added[i]);
+                change[U][i] -= dilution * cells.value()[U][i];
+                change[V][i] -= dilution * cells.value()[V][i];
+            }
+        }
+    }
+
     /**
      * Besides keeping the depth positive, this drops to first order beside dry cells, and lets the surface tilt by no
      * more than the depth. Otherwise a film on rough ground is dammed by the mismatch between its own and its

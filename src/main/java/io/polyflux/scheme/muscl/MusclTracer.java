@@ -8,6 +8,7 @@ import io.polyflux.patch.Block;
 import io.polyflux.patch.Faces;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
+import io.polyflux.physics.Forces;
 import io.polyflux.physics.LinearCells;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.scheme.CellPolynomial;
@@ -25,12 +26,14 @@ final class MusclTracer implements Reconstruction.Tracer {
     private final FaceLoop faceLoop;
     private final CellKernels cellKernels;
     private final SlopeKernels system;
+    private final Forces forces;
     private final ArrayKernels arrays;
     private final Slopes slopes;
     private final int[] vectors;
     private final double[][] primitive;
     private final double[][] neighbours;
     private final double[][] scales;
+    private final double[] added = new double[Batch.SIZE];
     private final LinearCells cells;
 
     MusclTracer(
@@ -42,6 +45,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         equations = discretisation.equations();
         cellKernels = equations.cellKernels(kernels);
         system = equations.slopeKernels(kernels);
+        forces = equations.forces(kernels);
         arrays = kernels.arrays();
         slopes = kernels.simd() ? new VectorSlopes(limiter) : new Slopes(limiter);
         vectors = equations.vectors();
@@ -64,7 +68,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         for (int b = 0; b < blocks.length; b++) {
             Block block = blocks[b];
             Stencils stencils = patches[site.index()].ofBlock(b);
-            reconstruct(site, block, stencils, stage);
+            reconstruct(site, block, stencils, averages, stage);
             for (int v = 0; v < traces.length; v++) {
                 slopes.evaluate(cells, v, block, stencils, traces[v]);
             }
@@ -79,7 +83,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         loadPrimitives(site, averages, stage);
         Block[] blocks = site.patch().blocks();
         for (int b = 0; b < blocks.length && blocks[b].own(); b++) {
-            reconstruct(site, blocks[b], patches[site.index()].ofBlock(b), stage);
+            reconstruct(site, blocks[b], patches[site.index()].ofBlock(b), averages, stage);
             for (int lane = 0; lane < blocks[b].count(); lane++) {
                 visitor.visit(site.window().positionOf(blocks[b].first() + lane), polynomial(lane));
             }
@@ -104,11 +108,25 @@ final class MusclTracer implements Reconstruction.Tracer {
         }
     }
 
-    private void reconstruct(Reconstruction.Site site, Block block, Stencils stencils, Stage stage) {
+    private void reconstruct(
+            Reconstruction.Site site, Block block, Stencils stencils, double[][] averages, Stage stage) {
         fitSlopes(block, stencils);
         system.predict(cells, block.count(), stage.lead());
+        if (stage.lead() > 0) {
+            predictSources(site, block, averages, stage);
+        }
         system.confine(cells, block.count());
         stage.keepFirstOrder(site.window(), block, cells.share());
+    }
+
+    private void predictSources(Reconstruction.Site site, Block block, double[][] averages, Stage stage) {
+        if (stage.supply().length > 0) {
+            for (int lane = 0; lane < block.count(); lane++) {
+                added[lane] = stage.lead() * stage.supply()[site.window().positionOf(block.first() + lane)];
+            }
+            system.supply(cells, block.count(), added);
+        }
+        forces.predict(cells, averages, block.first(), block.count(), stage.time(), stage.lead());
     }
 
     /** Vectors are limited in each cell's own frame: in x and y, turning the mesh would change the answer. */

@@ -1,0 +1,68 @@
+package io.polyflux.casefile;
+
+import io.polyflux.field.Footprint;
+import io.polyflux.field.Forcing;
+import io.polyflux.field.Series;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.physics.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads the tables headed {@code [[inflow]]}. */
+record InflowTables(Section root, Fields fields) {
+
+    List<Source> read() {
+        List<Section> tables = root.optional(
+                        "inflow",
+                        entry -> entry.items("tables headed [[inflow]]").stream()
+                                .map(root::open)
+                                .toList())
+                .orElse(List.of());
+        List<Source> sources = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (int index = 0; index < tables.size(); index++) {
+            Section table = tables.get(index);
+            String name = table.orDefault("name", Integer.toString(index + 1), Entry::label);
+            if (!taken.add(name)) {
+                table.reject("another inflow is already named \"" + name + "\"");
+            }
+            Series discharge = table.required("discharge", entry -> fields.series(table, entry, Range.ANY))
+                    .orElse(Series.constant(0));
+            footprint(table, name)
+                    .ifPresent(place -> sources.add(new Source(
+                            Source.Kind.INFLOW, name, new Forcing(place, discharge, false), place.cells(), Map.of())));
+        }
+        return sources;
+    }
+
+    private Optional<Footprint> footprint(Section table, String name) {
+        table.requireOne("radius", "polygon");
+        boolean isDisc = !table.has("polygon") || table.has("radius");
+        Optional<Footprint> footprint = isDisc ? disc(table) : polygon(table);
+        if (footprint.isPresent() && footprint.get().cells().length == 0) {
+            table.reject("the " + (isDisc ? "disc" : "polygon") + " of \"" + name + "\" is outside the mesh: "
+                    + footprint.get().describeMiss());
+            return Optional.empty();
+        }
+        return footprint;
+    }
+
+    private Optional<Footprint> disc(Section table) {
+        Optional<Double> x = table.required("x", entry -> entry.number(Range.ANY));
+        Optional<Double> y = table.required("y", entry -> entry.number(Range.ANY));
+        Optional<Double> radius = table.optional("radius", entry -> entry.number(Range.NOT_NEGATIVE));
+        Optional<Mesh> mesh = fields.mesh();
+        return x.isPresent() && y.isPresent() && radius.isPresent()
+                ? mesh.map(known -> Footprint.ofDisc(known, x.get(), y.get(), radius.get()))
+                : Optional.empty();
+    }
+
+    private Optional<Footprint> polygon(Section table) {
+        return table.optional("polygon", entry -> Shapes.area(table, "polygon", entry))
+                .flatMap(area -> fields.mesh().map(known -> Footprint.of(known, area)));
+    }
+}
