@@ -218,6 +218,16 @@ public final class Mesh {
         return IntStream.range(0, cellCount()).anyMatch(cell -> new Bulge(this, cell).exists());
     }
 
+    /** Whether the cell has a side that {@linkplain #bend bends}. */
+    public boolean isCurved(int cell) {
+        return false;
+    }
+
+    /** How the side strays from its chord; not at all, unless the mesh follows its curves. */
+    public Bend bend(int side) {
+        return Bend.NONE;
+    }
+
     /** What the user should know about a mesh that was accepted. */
     public List<String> warnings() {
         return warnings;

@@ -46,7 +46,8 @@ public final class FacesBuilder {
         List<Faces.Place> places = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Point point = points.get(i);
-            Side side = Side.of(mesh, point.side());
+            double along = rule.point(point.index());
+            Side side = Side.of(mesh, point.side()).tangent(along);
             left[i] = point.left();
             right[i] = point.right();
             normalX[i] = side.normalX();
@@ -54,7 +55,6 @@ public final class FacesBuilder {
             length[i] = side.length() * rule.weight(point.index());
             if (boundary != Faces.INTERIOR) {
                 int cell = mesh.cellOf(point.side());
-                double along = rule.point(point.index());
                 double x = mesh.originX() + (mesh.centroidX(cell) + side.offsetX(along));
                 double y = mesh.originY() + (mesh.centroidY(cell) + side.offsetY(along));
                 places.add(new Faces.Place(cell, x, y));

@@ -1,9 +1,13 @@
 package io.polyflux.patch;
 
+import io.polyflux.mesh.Bend;
 import io.polyflux.mesh.Mesh;
 
-/** The geometry of a cell's side: its start, relative to the cell's centroid, and its run from there to its end. */
-public record Side(double startX, double startY, double runX, double runY) {
+/**
+ * The geometry of a cell's side: its start, relative to the cell's centroid, its run from there to its end, and its
+ * bend. Methods that take a fraction {@code along} the side follow the curve; the others describe the chord.
+ */
+public record Side(double startX, double startY, double runX, double runY, Bend bend) {
 
     /** Sides this close in length count as equal, so that round-off cannot choose between them. */
     private static final double TIE = 1.0001;
@@ -24,7 +28,12 @@ public record Side(double startX, double startY, double runX, double runY) {
         double x = mesh.nodeX(mesh.startNode(side));
         double y = mesh.nodeY(mesh.startNode(side));
         int end = mesh.endNode(side);
-        return new Side(x - mesh.centroidX(cell), y - mesh.centroidY(cell), mesh.nodeX(end) - x, mesh.nodeY(end) - y);
+        return new Side(
+                x - mesh.centroidX(cell),
+                y - mesh.centroidY(cell),
+                mesh.nodeX(end) - x,
+                mesh.nodeY(end) - y,
+                mesh.bend(side));
     }
 
     public double length() {
@@ -43,11 +52,28 @@ public record Side(double startX, double startY, double runX, double runY) {
 
     /** The distance in x from the centroid to the point that is a fraction {@code along} the side. */
     public double offsetX(double along) {
-        return startX + along * runX;
+        return startX + along * runX + bend.x(along);
     }
 
     /** The distance in y from the centroid to the point that is a fraction {@code along} the side. */
     public double offsetY(double along) {
-        return startY + along * runY;
+        return startY + along * runY + bend.y(along);
+    }
+
+    /** The derivative of {@link #offsetX}. */
+    public double runX(double along) {
+        return runX + bend.runX(along);
+    }
+
+    /** The derivative of {@link #offsetY}. */
+    public double runY(double along) {
+        return runY + bend.runY(along);
+    }
+
+    /** The straight side that touches this one at a point, and has its normal and its length per unit of {@code along}. */
+    public Side tangent(double along) {
+        double x = runX(along);
+        double y = runY(along);
+        return bend.exists() ? new Side(offsetX(along) - along * x, offsetY(along) - along * y, x, y, Bend.NONE) : this;
     }
 }
