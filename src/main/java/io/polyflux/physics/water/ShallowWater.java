@@ -1,5 +1,6 @@
 package io.polyflux.physics.water;
 
+import java.util.Optional;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
@@ -137,12 +138,22 @@ public final class ShallowWater implements Equations {
 
     @Override
     public SlopeKernels slopeKernels(Kernels kernels) {
-        return kernels.simd() ? new VectorWaterSlopes(gravity, dryDepth) : new WaterSlopes(gravity, dryDepth);
+        return kernels.simd() ? new VectorWaterSlopes(gravity, dryDepth, sheet(kernels)) : new WaterSlopes(gravity, dryDepth, sheet(kernels));
     }
 
     @Override
     public FaceKernels faceKernels(Kernels kernels) {
-        return kernels.simd() ? new VectorWaterFaces(gravity, dryDepth) : new WaterFaces(gravity, dryDepth);
+        WaterFaces smooth = kernels.simd() ? new VectorWaterFaces(gravity, dryDepth) : new WaterFaces(gravity, dryDepth);
+        return sheet(kernels)
+                .<FaceKernels>map(sheet -> new RoughFaces(smooth, sheet, kernels.arrays()))
+                .orElse(smooth);
+    }
+
+    /** Without friction there are no sheets: a film falls freely. */
+    private Optional<SheetFlow> sheet(Kernels kernels) {
+        return surroundings
+                .roughness()
+                .map(rough -> kernels.simd() ? new VectorSheetFlow(gravity, dryDepth) : new SheetFlow(gravity, dryDepth));
     }
 
     @Override

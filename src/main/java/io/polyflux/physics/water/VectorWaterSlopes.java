@@ -1,5 +1,6 @@
 package io.polyflux.physics.water;
 
+import java.util.Optional;
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
 import static io.polyflux.physics.water.ShallowWater.SURFACE;
@@ -14,8 +15,8 @@ import jdk.incubator.vector.DoubleVector;
 /** The vector twin of {@link WaterSlopes}. */
 final class VectorWaterSlopes extends WaterSlopes {
 
-    VectorWaterSlopes(double gravity, double dryDepth) {
-        super(gravity, dryDepth);
+    VectorWaterSlopes(double gravity, double dryDepth, Optional<SheetFlow> sheet) {
+        super(gravity, dryDepth, sheet);
     }
 
     @Override
@@ -45,7 +46,7 @@ final class VectorWaterSlopes extends WaterSlopes {
     }
 
     @Override
-    public void confine(LinearCells cells, int count) {
+    void setShares(LinearCells cells, int count) {
         var zero = DoubleVector.zero(DOUBLES);
         var dry = DoubleVector.broadcast(DOUBLES, dryDepth);
         for (int i = 0; i < count; i += DOUBLES.length()) {

@@ -1,5 +1,6 @@
 package io.polyflux.physics.water;
 
+import java.util.Optional;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
 import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
@@ -16,8 +17,10 @@ import io.polyflux.physics.SlopeKernels;
 class WaterSlopes implements SlopeKernels {
     final double gravity;
     final double dryDepth;
+    private final Optional<SheetFlow> sheet;
 
-    WaterSlopes(double gravity, double dryDepth) {
+    WaterSlopes(double gravity, double dryDepth, Optional<SheetFlow> sheet) {
+        this.sheet = sheet;
         this.gravity = gravity;
         this.dryDepth = dryDepth;
     }
@@ -53,13 +56,20 @@ class WaterSlopes implements SlopeKernels {
         }
     }
 
+    @Override
+    public final void confine(LinearCells cells, int count) {
+        if (sheet.isPresent()) {
+            sheet.get().freeTilt(cells, count);
+        }
+        setShares(cells, count);
+    }
+
     /**
      * Besides keeping the depth positive, this drops to first order beside dry cells, and lets the surface tilt by no
      * more than the depth. Otherwise a film on rough ground is dammed by the mismatch between its own and its
      * neighbour's bed, while its slope goes on accelerating it.
      */
-    @Override
-    public void confine(LinearCells cells, int count) {
+    void setShares(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
             double h = cells.value()[DEPTH][i];
             double loss = cells.swing()[DEPTH][i] - cells.change()[DEPTH][i];
