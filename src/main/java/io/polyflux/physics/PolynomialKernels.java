@@ -23,8 +23,12 @@ public interface PolynomialKernels {
     /** Sets the change to the strengths of the waves along the basis's direction, as pure numbers, and back. */
     void characteristics(double[][] mean, WaveBasis basis, int count);
 
-    /** Sets the share of each polynomial that leaves physical states at the face points (Zhang and Shu 2010). */
-    void confine(PolynomialCells cells, double[] share);
+    /**
+     * Sets the share of each polynomial that leaves physical states at its points (Zhang and Shu 2010).
+     *
+     * @param deviation for each variable a table with one row a point: the polynomial's value minus its mean
+     */
+    void confine(double[][] mean, double[][] deviation, int points, int count, double[] share);
 
     /** Sets the sources of a block's cells, by local index. Rows that it never sets are zero. */
     default void sources(PolynomialCells cells, double[] share, double[][] sources) {}

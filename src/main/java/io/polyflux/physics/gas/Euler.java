@@ -90,6 +90,7 @@ public record Euler(double gamma) implements Equations {
 
     @Override
     public PolynomialKernels polynomialKernels(Kernels kernels) {
-        return new GasPolynomials(gamma, cellKernels(kernels));
+        CellKernels cells = cellKernels(kernels);
+        return kernels.simd() ? new VectorGasPolynomials(gamma, cells) : new GasPolynomials(gamma, cells);
     }
 }

@@ -5,15 +5,15 @@ import static io.polyflux.physics.gas.Euler.ENERGY;
 import static io.polyflux.physics.gas.Euler.U;
 import static io.polyflux.physics.gas.Euler.V;
 
+import io.polyflux.kernel.Batch;
 import io.polyflux.physics.CellKernels;
-import io.polyflux.physics.PolynomialCells;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.WaveBasis;
 
 /** An ideal gas's work on polynomials. Its balanced variables are the conserved ones. */
-final class GasPolynomials implements PolynomialKernels {
+class GasPolynomials implements PolynomialKernels {
     /** Density and pressure at a face point keep at least this fraction of their means. */
-    private static final double KEPT = 0.05;
+    static final double KEPT = 0.05;
 
     private final double gamma;
     private final CellKernels cells;
@@ -92,34 +92,34 @@ final class GasPolynomials implements PolynomialKernels {
     }
 
     @Override
-    public void confine(PolynomialCells polynomials, double[] share) {
-        double[][] mean = polynomials.mean();
-        double[][] deviation = polynomials.deviation();
-        int stride = polynomials.block().stride();
-        int slots = polynomials.block().slotCount();
-        for (int i = 0; i < polynomials.block().count(); i++) {
-            double rho = mean[DENSITY][i];
-            double mx = mean[U][i];
-            double my = mean[V][i];
-            double energy = mean[ENERGY][i];
-            double internal = internalEnergy(rho, mx, my, energy);
-            double least = 1;
-            for (int at = i; at < slots; at += stride) {
-                double loss = -deviation[DENSITY][at];
-                double theta = loss > (1 - KEPT) * rho ? (1 - KEPT) * rho / loss : 1;
-                double there = internalEnergy(
-                        rho - theta * loss,
-                        mx + theta * deviation[U][at],
-                        my + theta * deviation[V][at],
-                        energy + theta * deviation[ENERGY][at]);
-                if (there < KEPT * internal) {
-                    // Internal energy is concave, so it stays above the chord.
-                    theta *= (1 - KEPT) * internal / (internal - there);
-                }
-                least = theta < least ? theta : least;
-            }
-            share[i] = least;
+    public void confine(double[][] mean, double[][] deviation, int points, int count, double[] share) {
+        for (int i = 0; i < count; i++) {
+            share[i] = shareOf(i, mean, deviation, points, Batch.padded(count));
         }
+    }
+
+    static double shareOf(int i, double[][] mean, double[][] deviation, int points, int stride) {
+        double rho = mean[DENSITY][i];
+        double mx = mean[U][i];
+        double my = mean[V][i];
+        double energy = mean[ENERGY][i];
+        double internal = internalEnergy(rho, mx, my, energy);
+        double least = 1;
+        for (int at = i; at < points * stride; at += stride) {
+            double loss = -deviation[DENSITY][at];
+            double theta = loss > (1 - KEPT) * rho ? (1 - KEPT) * rho / loss : 1;
+            double there = internalEnergy(
+                    rho - theta * loss,
+                    mx + theta * deviation[U][at],
+                    my + theta * deviation[V][at],
+                    energy + theta * deviation[ENERGY][at]);
+            if (there < KEPT * internal) {
+                // Internal energy is concave, so it stays above the chord.
+                theta *= (1 - KEPT) * internal / (internal - there);
+            }
+            least = theta < least ? theta : least;
+        }
+        return least;
     }
 
     private static double internalEnergy(double rho, double mx, double my, double energy) {

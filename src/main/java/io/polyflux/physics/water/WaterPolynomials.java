@@ -100,12 +100,10 @@ final class WaterPolynomials implements PolynomialKernels {
      * keeps the velocity within a few wave speeds of its mean, since it is a quotient of two polynomials.
      */
     @Override
-    public void confine(PolynomialCells cells, double[] share) {
-        double[][] mean = cells.mean();
-        double[][] deviation = cells.deviation();
-        int stride = cells.block().stride();
-        int slots = cells.block().slotCount();
-        for (int i = 0; i < cells.block().count(); i++) {
+    public void confine(double[][] mean, double[][] deviation, int points, int count, double[] share) {
+        int stride = Batch.padded(count);
+        int slots = points * stride;
+        for (int i = 0; i < count; i++) {
             double h = mean[DEPTH][i];
             if (h <= dryDepth) {
                 share[i] = 0;

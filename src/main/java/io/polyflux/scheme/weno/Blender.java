@@ -9,6 +9,7 @@ import io.polyflux.patch.Block;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.WaveBasis;
 import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.WaveDirection;
 
 /** Fits every stencil of a block and blends their polynomials into one. Each thread needs its own. */
 final class Blender {
@@ -31,9 +32,7 @@ final class Blender {
         Kernels kernels = discretisation.kernels();
         dense = kernels.dense();
         weights = kernels.simd() ? new VectorNonlinearWeights() : new NonlinearWeights();
-        direction = kernels.simd()
-                ? new VectorWaveDirection(discretisation.equations(), system, design.variables())
-                : new WaveDirection(discretisation.equations(), system, design.variables());
+        direction = WaveDirection.of(discretisation, system, design.variables());
         emptiness = system.emptiness();
         int variables = discretisation.equations().primitiveCount();
         gathered = new double[variables][longestTable];

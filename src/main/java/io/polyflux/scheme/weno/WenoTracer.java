@@ -112,7 +112,7 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
         }
         coefficients = blender.blend(block, operators, values, mean, anyEmpty);
         dense.apply(operators.toPoints, coefficients, zeros, deviation);
-        system.confine(this, share);
+        system.confine(mean, deviation, block.points(), block.count(), share);
         stage.keepFirstOrder(site.window(), block, share);
     }
 

@@ -1,11 +1,10 @@
-package io.polyflux.scheme.weno;
+package io.polyflux.scheme;
 
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.PolynomialKernels;
-import io.polyflux.scheme.Variables;
 import jdk.incubator.vector.DoubleVector;
 
 /** The vector twin of {@link WaveDirection}. */

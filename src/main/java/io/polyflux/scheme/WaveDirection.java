@@ -1,15 +1,15 @@
-package io.polyflux.scheme.weno;
+package io.polyflux.scheme;
 
+import io.polyflux.kernel.Batch;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.WaveBasis;
-import io.polyflux.scheme.Variables;
 
 /**
- * Chooses the variables that a block is weighted in. One direction serves a whole cell: the one in which its central
+ * Chooses the variables that a block is weighted or limited in. One direction serves a whole cell: the one in which its central
  * polynomial changes most. It turns with the flow, and costs a fraction of one decomposition for each face.
  */
-class WaveDirection {
+public class WaveDirection {
     /** A slight preference for the cell's own first axis settles the choice where the data have none. */
     static final double PREFERENCE = 1.03;
 
@@ -25,11 +25,23 @@ class WaveDirection {
         this.system = system;
         this.variables = variables;
         vectors = equations.vectors();
-        scales = new double[equations.primitiveCount()][Weno.BLOCK_SIZE];
-        basis = WaveBasis.allocate(scales.length, Weno.BLOCK_SIZE);
+        scales = new double[equations.primitiveCount()][Batch.SIZE];
+        basis = WaveBasis.allocate(scales.length, Batch.SIZE);
     }
 
-    final WaveBasis basis(double[][] mean, double[][] central, double[][] frames, int count) {
+    public static WaveDirection of(Discretisation discretisation, PolynomialKernels system, Variables variables) {
+        return discretisation.kernels().simd()
+                ? new VectorWaveDirection(discretisation.equations(), system, variables)
+                : new WaveDirection(discretisation.equations(), system, variables);
+    }
+
+    /**
+     * The change of variables for each cell, valid until the next call.
+     *
+     * @param central tables whose first two rows are the slopes along xi and eta
+     * @param frames the x and y derivatives of xi, then of eta
+     */
+    public final WaveBasis basis(double[][] mean, double[][] central, double[][] frames, int count) {
         system.scales(mean, scales, count);
         aim(central, frames, count);
         if (variables == Variables.CHARACTERISTIC) {
