@@ -18,6 +18,7 @@ public record Case(
         Problem problem,
         Numerics numerics,
         Schedule schedule,
+        Maps maps,
         List<Gauge> gauges,
         Map<String, Field> exact,
         String resolved,
@@ -28,6 +29,6 @@ public record Case(
     }
 
     public Case withWarnings(List<String> others) {
-        return new Case(problem, numerics, schedule, gauges, exact, resolved, others);
+        return new Case(problem, numerics, schedule, maps, gauges, exact, resolved, others);
     }
 }

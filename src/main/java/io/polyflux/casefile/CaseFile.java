@@ -57,7 +57,8 @@ public final class CaseFile {
                 root.table("scheme"), time, system.map(SystemKind::defaultFlux).orElse(FluxKind.HLLC));
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
 
-        Schedule schedule = Schedule.read(time, root.table("output"));
+        Section output = root.table("output");
+        Schedule schedule = Schedule.read(time, output);
         DataFiles files = new DataFiles(time, schedule.end());
         MeshTable meshTable = new MeshTable(root.table("mesh"), meshChoice);
         Optional<Mesh> mesh = meshTable.read();
@@ -66,7 +67,7 @@ public final class CaseFile {
         Section boundary = root.table("boundary");
         Section exact = root.table("exact");
         if (system.isEmpty()) {
-            List.of(equations, initial, boundary, exact).forEach(Section::abandon);
+            List.of(equations, output, initial, boundary, exact).forEach(Section::abandon);
             root.has("inflow");
             throwMistakes();
         }
@@ -77,13 +78,14 @@ public final class CaseFile {
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, fields, schedule.end()).read(mesh, meshTable.joinedNames());
         Map<String, Field> solution = readExact(exact, physics.equations(), fields.inCellsAt(schedule.end()));
+        Maps maps = new MapKeys(output, mesh, files).read(system.orElseThrow());
         throwMistakes();
 
         Problem problem = new Problem(mesh.orElseThrow(), physics.equations(), start, boundaries);
         List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings())
                 .flatMap(List::stream)
                 .toList();
-        return new Case(problem, numerics, schedule, gauges, solution, TomlWriter.document(document), warnings);
+        return new Case(problem, numerics, schedule, maps, gauges, solution, TomlWriter.document(document), warnings);
     }
 
     /** The dotted keys that this case could have had, once it is read. */

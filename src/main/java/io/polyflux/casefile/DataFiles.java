@@ -6,6 +6,7 @@ import io.polyflux.formula.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -82,6 +83,11 @@ final class DataFiles {
             warn(series, "t = 0 is its first date, " + Dates.text(proposal) + "; time.start_date chooses another");
         }
         return startDate.orElseThrow();
+    }
+
+    /** The start date, or else the beginning of 1970. */
+    LocalDateTime dateAtZero() {
+        return LocalDateTime.parse(Dates.text(startDate.orElse(0.0)));
     }
 
     void warn(Entry entry, String warning) {

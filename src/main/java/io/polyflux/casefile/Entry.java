@@ -43,6 +43,13 @@ record Entry(String key, Value value, Formulas formulas) {
         throw expected("text in quotes");
     }
 
+    boolean flag() {
+        if (value instanceof Value.Other other && other.spelling().matches("true|false")) {
+            return Boolean.parseBoolean(other.spelling());
+        }
+        throw expected("true or false");
+    }
+
     /** A name from the mesh, where a group that has only a number is named by it. */
     String name() {
         return value instanceof Value.Whole whole ? Long.toString(whole.number()) : text();

@@ -66,6 +66,10 @@ final class Section {
                 key, whole ? new Value.Whole((int) fallback, origin) : new Value.Real(fallback, origin), reading);
     }
 
+    boolean flag(String key, boolean fallback) {
+        return orDefault(key, new Value.Other(Boolean.toString(fallback), table.origin()), Entry::flag);
+    }
+
     private <T> T orDefault(String key, Value fallback, Function<Entry, T> reading) {
         table.entries().putIfAbsent(key, fallback);
         return optional(key, reading).orElseGet(() -> reading.apply(new Entry(pathOf(key), fallback, formulas)));

@@ -1,6 +1,10 @@
 package io.polyflux.casefile;
 
 import io.polyflux.error.InputException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -148,6 +152,12 @@ final class TomlReader {
         }
         if (source instanceof Double number) {
             return new Value.Real(number, origin);
+        }
+        if (source instanceof Temporal moment && !(moment instanceof LocalDate)) {
+            // TOML needs the seconds, which toString leaves out when they are zero.
+            DateTimeFormatter form =
+                    moment instanceof LocalTime ? DateTimeFormatter.ISO_TIME : DateTimeFormatter.ISO_DATE_TIME;
+            return new Value.Other(form.format(moment), origin);
         }
         return source instanceof String text
                 ? new Value.Text(text, origin)

@@ -18,7 +18,7 @@ sealed interface Value {
     /** A float. */
     record Real(double number, Origin origin) implements Value {}
 
-    /** A boolean or a date, which no key takes. */
+    /** A boolean or a date. */
     record Other(String spelling, Origin origin) implements Value {}
 
     /** An array, of tables or of anything else. */

@@ -7,17 +7,19 @@ import io.polyflux.output.FileNames;
 import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
 import io.polyflux.output.OutputFolder;
+import io.polyflux.simulation.Maxima;
 import io.polyflux.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Records a run's frames and gauges in its folder. */
+/** Records a run's frames, gauges and maxima in its folder. */
 final class Recorder implements RunLoop.Observer, AutoCloseable {
     private final Simulation simulation;
     private final FrameSeries frames;
     private final List<GaugeTable> tables = new ArrayList<>();
     private final Optional<BudgetTable> budget;
+    private final Optional<Maxima> maxima;
     private final Stopwatch writing = new Stopwatch();
     private long stepOfLastFrame = -1;
 
@@ -25,7 +27,8 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         this.simulation = simulation;
         addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
         budget = setup.isWater() ? Optional.of(new BudgetTable(folder, simulation.budget())) : Optional.empty();
-        frames = new FrameSeries(folder, setup.problem().mesh());
+        frames = new FrameSeries(folder, setup.problem().mesh(), setup.maps().gis());
+        maxima = setup.maps().wetDepth().map(simulation::trackMaxima);
     }
 
     private List<GaugeTable.Column> gaugeColumns(Case setup) {
@@ -60,12 +63,13 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         writing.stop();
     }
 
-    /** Writes the current state if it is not yet a frame, as after a breakdown, and waits for the disk. */
+    /** Writes the current state if it is not yet a frame, as after a breakdown, and the maxima. Waits for the disk. */
     void finish() {
         writing.start();
         if (stepOfLastFrame != simulation.steps()) {
             addFrame();
         }
+        maxima.ifPresent(found -> frames.add(found, simulation.time()));
         frames.finish();
         writing.stop();
     }

@@ -57,7 +57,10 @@ final class RunCommand implements Runnable {
             makeRoom(folder, path, err);
             RecordedRun run = new RecordedRun(setup, simulation, options.threads, settingUp.seconds());
             try {
-                print(run.into(folder, quiet ? Optional.empty() : Optional.of(Progress.displayOn(err))), path);
+                print(
+                        run.into(folder, quiet ? Optional.empty() : Optional.of(Progress.displayOn(err))),
+                        path,
+                        setup.maps().gis().isPresent());
             } catch (BreakdownException e) {
                 err.println("The last good state is the last frame of " + path.resolve(FileNames.COLLECTION));
                 throw e;
@@ -91,7 +94,7 @@ final class RunCommand implements Runnable {
         }
     }
 
-    private void print(Summary summary, Path folder) {
+    private void print(Summary summary, Path folder, boolean forGis) {
         PrintWriter text = spec.commandLine().getOut();
         text.println("Reached t = " + Words.number(summary.time()) + " in " + Words.count(summary.steps(), "step")
                 + (summary.retries() > 0 ? " (" + summary.retries() + " retried)" : "") + " on "
@@ -105,6 +108,7 @@ final class RunCommand implements Runnable {
         summary.errors()
                 .forEach((name, error) -> text.println("Error in " + name + ": L1 " + Words.scientific(error.l1())
                         + ", L2 " + Words.scientific(error.l2()) + ", max " + Words.scientific(error.linf())));
-        text.println("Open " + folder.resolve(FileNames.COLLECTION) + " in ParaView");
+        text.println("Open " + folder.resolve(FileNames.COLLECTION) + " in ParaView"
+                + (forGis ? ", or " + folder.resolve(FileNames.UGRID) + " in QGIS" : ""));
     }
 }

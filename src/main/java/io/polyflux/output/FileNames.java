@@ -3,6 +3,7 @@ package io.polyflux.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The names of the files that a run writes. */
 public final class FileNames {
@@ -10,12 +11,14 @@ public final class FileNames {
     public static final String CASE = "case.toml";
     public static final String GAUGES = "gauges.csv";
     static final String BUDGET = "budget.csv";
+    public static final String UGRID = "solution.nc";
+    static final String MAXIMA = "maxima.vtu";
     static final String SUMMARY = "summary.json";
 
     /** Ends the name of a file until it is whole. */
     static final String UNFINISHED = ".part";
 
-    private static final List<String> FIXED = List.of(COLLECTION, CASE, GAUGES, BUDGET, SUMMARY);
+    private static final List<String> FIXED = List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, BUDGET, SUMMARY);
     private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
 
     private FileNames() {}
@@ -31,6 +34,8 @@ public final class FileNames {
 
     /** Whether a run might write a file of this name. */
     static boolean isReserved(String name) {
-        return FIXED.contains(finished(name)) || FRAME.matcher(finished(name)).matches();
+        return FIXED.contains(finished(name))
+                || Stream.of(FloodMap.values()).map(FloodMap::rasterName).anyMatch(finished(name)::equals)
+                || FRAME.matcher(finished(name)).matches();
     }
 }

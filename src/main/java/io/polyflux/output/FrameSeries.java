@@ -3,29 +3,42 @@ package io.polyflux.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polyflux.mesh.Mesh;
+import io.polyflux.simulation.Maxima;
 import io.polyflux.simulation.Snapshot;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** Writes frames in the background, and after each a {@code solution.pvd} that lists all so far. */
+/** Writes frames and maxima in the background, and after each frame a {@code solution.pvd} that lists all so far. */
 public final class FrameSeries implements AutoCloseable {
     /** One frame being written and one waiting. */
     private static final int FRAMES_HELD = 2;
 
     private final OutputFolder folder;
+    private final Mesh mesh;
     private final VtuWriter writer;
+    private final Optional<GisFiles> gis;
     private final BackgroundWork background = new BackgroundWork(FRAMES_HELD);
     private final StringBuilder dataSets = new StringBuilder();
     private int frames;
 
-    public FrameSeries(OutputFolder folder, Mesh mesh) {
+    public FrameSeries(OutputFolder folder, Mesh mesh, Optional<GisSettings> forGis) {
+        this.mesh = mesh;
         this.folder = folder;
         this.writer = new VtuWriter(mesh);
+        gis = forGis.map(settings -> new GisFiles(folder, mesh, settings));
     }
 
     /** Returns at once, unless the disk is several frames behind. */
     public void add(Snapshot snapshot) {
         String name = FileNames.frame(frames++);
         background.submit(() -> write(name, snapshot));
+    }
+
+    /** Adds the maxima of a run that has stopped at {@code time}. */
+    public void add(Maxima maxima, double time) {
+        background.submit(() -> write(maxima, time));
     }
 
     /** Throws if an earlier frame could not be written. Cheap enough for every step. */
@@ -40,7 +53,11 @@ public final class FrameSeries implements AutoCloseable {
 
     @Override
     public void close() {
-        background.close();
+        try {
+            background.close();
+        } finally {
+            gis.ifPresent(GisFiles::close);
+        }
     }
 
     private void write(String name, Snapshot snapshot) {
@@ -55,5 +72,17 @@ public final class FrameSeries implements AutoCloseable {
                 <Collection>
                 """ + dataSets + "</Collection>\n</VTKFile>\n";
         folder.write(FileNames.COLLECTION, out -> out.write(collection.getBytes(UTF_8)));
+        gis.ifPresent(files -> files.add(snapshot, arrays));
+    }
+
+    private void write(Maxima maxima, double time) {
+        List<CellArray> arrays = new ArrayList<>();
+        for (FloodMap map : FloodMap.values()) {
+            double[] values = new double[mesh.cellCount()];
+            Arrays.setAll(values, cell -> map.at(maxima, cell));
+            arrays.add(new CellArray(map.key(), 1, values));
+        }
+        folder.write(FileNames.MAXIMA, out -> writer.write(out, time, arrays));
+        gis.ifPresent(files -> files.add(maxima));
     }
 }

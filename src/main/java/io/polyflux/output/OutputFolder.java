@@ -4,12 +4,14 @@ import io.polyflux.error.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -92,6 +94,12 @@ public final class OutputFolder implements AutoCloseable {
     OutputStream create(String name) throws IOException {
         ledger.add(name);
         return Files.newOutputStream(path.resolve(name));
+    }
+
+    /** Opens a file that is written in any order. */
+    FileChannel createChannel(String name) throws IOException {
+        create(name).close();
+        return FileChannel.open(path.resolve(name), StandardOpenOption.WRITE);
     }
 
     UncheckedIOException failure(String name, IOException e) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -33,6 +34,7 @@ public final class Simulation implements AutoCloseable {
     private final Integrator integrator;
     private final Map<String, ToDoubleFunction<double[]>> components = new HashMap<>();
     private final double initialMass;
+    private Optional<Maxima> maxima = Optional.empty();
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
         this(problem, numerics, threads, Kernels.best());
@@ -73,7 +75,14 @@ public final class Simulation implements AutoCloseable {
     public void step(double target) {
         if (target > time()) {
             integrator.step(target);
+            maxima.ifPresent(Maxima::update);
         }
+    }
+
+    /** For shallow water: the maxima from now on, which every step keeps up to date. */
+    public Maxima trackMaxima(double wetDepth) {
+        maxima = Optional.of(new Maxima(discretisation, integrator, workers, wetDepth));
+        return maxima.get();
     }
 
     public void advanceTo(double target) {

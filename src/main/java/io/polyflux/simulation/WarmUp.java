@@ -29,6 +29,9 @@ final class WarmUp {
 
     private static void run(Class<? extends Equations> system, Numerics numerics) {
         try (Simulation simulation = new Simulation(toy(system), numerics, 1)) {
+            if (system == ShallowWater.class) {
+                simulation.trackMaxima(0);
+            }
             while (simulation.steps() < STEPS) {
                 simulation.step(Double.POSITIVE_INFINITY);
             }

@@ -28,6 +28,12 @@ class CaseMistakesTest {
             end = 0.3       | end = "x"     | 22: time.end: must be one number
             [output]        | [outptu]      | 24: outptu: unknown key; did you mean "output"?
             every = 0.1     | every = 1e-9  | 25: output.every: gives more than 100000 frames
+            every = 0.1     | gauge_every = 1e-9 | 25: output.gauge_every: gives more than 10000000 rows
+            every = 0.1     | maxima = "no" | 25: output.maxima: expected true or false
+            every = 0.1     | wet_depth = 0 | 25: output.wet_depth: must be a finite number above 0
+            every = 0.1     | crs = "UTM56" | 25: output.crs: expected an EPSG code
+            every = 0.1     | crs = 4326    | 25: output.crs: EPSG:4326 is in degrees
+            every = 0.1     | pixel = 1e-4  | 25: output.pixel: gives maps of 100000 by 20000 pixels
             shallow-water   | shallow_water | 8: equations.system: unknown choice "shallow_water"; did you mean "shallow-water"?
             bed = "bump"    | gamma = 2     | 9: equations.gamma: unknown key; choose from system, gravity
             bed = "bump"    | bed = "bmup"  | 9: equations.bed: unknown name "bmup" at column 1 of "bmup"; did you mean "bump"?

@@ -25,7 +25,7 @@ import org.w3c.dom.NodeList;
 
 class RunCommandTest {
     private static final List<String> REPEATABLE =
-            List.of("solution-00003.vtu", "solution.pvd", "gauges.csv", "case.toml");
+            List.of("solution-00003.vtu", "solution.pvd", "maxima.vtu", "gauges.csv", "case.toml");
 
     @TempDir
     Path folder;
@@ -118,7 +118,8 @@ class RunCommandTest {
 
     @Test
     void overwritingLeavesNoOldFrameAndKeepsOtherFiles() {
-        run(WATER);
+        run(WATER, "--set", "output.gis=true");
+        assertThat(out.toFile().list()).contains("solution.nc", "max_depth.tif");
         SampleCases.write(out.resolve("notes.txt"), "mine");
         assertThat(run(GAS, "--overwrite", "--quiet").err()).isEmpty();
         assertThat(out.toFile().list((parent, name) -> !name.startsWith(".")))
@@ -152,6 +153,7 @@ class RunCommandTest {
         assertThat(run.status()).as(run.err()).isEqualTo(3);
         assertThat(run.err()).contains("element", "last good state").doesNotContain("\tat ");
         assertThat(summary().get("status").asText()).isEqualTo("breakdown");
+        assertThat(out.resolve("maxima.vtu")).content().contains("\"max_depth\"", "\"arrival_time\"");
         assertThat(frameTimes()).containsExactly(0.0, 0.1, summary().get("time").asDouble());
     }
 

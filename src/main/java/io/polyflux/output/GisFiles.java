@@ -1,0 +1,105 @@
+package io.polyflux.output;
+
+import io.polyflux.mesh.Mesh;
+import io.polyflux.output.gis.CellPixels;
+import io.polyflux.output.gis.GeoTiffWriter;
+import io.polyflux.output.gis.UgridFile;
+import io.polyflux.physics.Quantity;
+import io.polyflux.simulation.Maxima;
+import io.polyflux.simulation.Snapshot;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A run's results for a GIS: the frames and the maxima in {@code solution.nc}, and each maximum as a GeoTIFF. */
+final class GisFiles implements AutoCloseable {
+    private static final Map<String, String> UNITS =
+            Map.of("depth", "m", "surface", "m", "bed", "m", "velocity", "m s-1", "discharge", "m2 s-1");
+    private static final List<String> AXES = List.of(", x-component", ", y-component");
+
+    private final OutputFolder folder;
+    private final Mesh mesh;
+    private final GisSettings settings;
+    private final FileChannel channel;
+    private UgridFile ugrid;
+
+    GisFiles(OutputFolder folder, Mesh mesh, GisSettings settings) {
+        this.folder = folder;
+        this.mesh = mesh;
+        this.settings = settings;
+        try {
+            channel = folder.createChannel(FileNames.UGRID);
+        } catch (IOException e) {
+            throw folder.failure(FileNames.UGRID, e);
+        }
+    }
+
+    /** Adds a frame, whose arrays are those of the snapshot's quantities. */
+    void add(Snapshot snapshot, List<CellArray> arrays) {
+        try {
+            if (ugrid == null) {
+                ugrid = new UgridFile(
+                        channel, mesh, settings.projection(), settings.start(), layers(snapshot.quantities()));
+            }
+            for (int i = 0; i < arrays.size(); i++) {
+                put(snapshot.quantities().get(i).components(), arrays.get(i));
+            }
+            ugrid.endFrame(snapshot.time());
+        } catch (IOException e) {
+            throw folder.failure(FileNames.UGRID, e);
+        }
+    }
+
+    /** Comes after the first frame. */
+    void add(Maxima maxima) {
+        CellPixels pixels = new CellPixels(mesh, settings.grid().orElseThrow());
+        GeoTiffWriter rasters = new GeoTiffWriter(pixels, settings.projection());
+        for (FloodMap map : FloodMap.values()) {
+            double[] values = new double[mesh.cellCount()];
+            Arrays.setAll(values, cell -> map.whereWet(maxima, cell));
+            try {
+                ugrid.put(map.key(), cell -> values[cell]);
+            } catch (IOException e) {
+                throw folder.failure(FileNames.UGRID, e);
+            }
+            folder.write(map.rasterName(), out -> rasters.write(out, cell -> values[cell]));
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw folder.failure(FileNames.UGRID, e);
+        }
+    }
+
+    private void put(List<Quantity.Component> components, CellArray array) throws IOException {
+        for (int k = 0; k < components.size(); k++) {
+            int axis = k;
+            ugrid.put(components.get(k).name(), cell -> array.values()[array.components() * cell + axis]);
+        }
+    }
+
+    private List<UgridFile.Layer> layers(List<Quantity> quantities) {
+        List<UgridFile.Layer> layers = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            Optional<String> units = Optional.ofNullable(UNITS.get(quantity.name()));
+            for (int k = 0; k < quantity.components().size(); k++) {
+                String title = quantity.name() + (quantity.vector() ? AXES.get(k) : "");
+                layers.add(new UgridFile.Layer(quantity.components().get(k).name(), title, units, true));
+            }
+        }
+        if (settings.grid().isPresent()) {
+            for (FloodMap map : FloodMap.values()) {
+                layers.add(new UgridFile.Layer(map.key(), map.key(), Optional.of(map.units()), false));
+            }
+        }
+        return layers;
+    }
+}

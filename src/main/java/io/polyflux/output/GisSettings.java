@@ -1,0 +1,14 @@
+package io.polyflux.output;
+
+import io.polyflux.output.gis.PixelGrid;
+import io.polyflux.output.gis.Projection;
+import java.time.LocalDateTime;
+import java.util.Optional;
+
+/**
+ * Where and when a run's results lie, for a GIS.
+ *
+ * @param start the date at time 0
+ * @param grid the pixels of the maps of the maxima, if those are tracked
+ */
+public record GisSettings(Projection projection, LocalDateTime start, Optional<PixelGrid> grid) {}
