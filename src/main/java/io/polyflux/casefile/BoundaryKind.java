@@ -1,31 +1,35 @@
 package io.polyflux.casefile;
 
-import io.polyflux.physics.BoundaryCondition;
-import io.polyflux.physics.GivenState;
-import io.polyflux.physics.Outflow;
-import io.polyflux.physics.Wall;
-
 /** The boundary types that a case can name. */
 public enum BoundaryKind {
-    WALL("wall"),
-    OUTFLOW("outflow"),
-    STATE("state");
+    WALL("wall", false),
+    OUTFLOW("outflow", false),
+    STATE("state", false),
+    LEVEL("level", true),
+    DISCHARGE("discharge", true),
+    NORMAL_DEPTH("normal-depth", true),
+    RATING_CURVE("rating-curve", true),
+    OPEN_SEA("open-sea", true),
+    LEVEE("levee", true);
 
     private final String key;
+    private final boolean needsWater;
 
-    BoundaryKind(String key) {
+    BoundaryKind(String key, boolean needsWater) {
         this.key = key;
+        this.needsWater = needsWater;
     }
 
     public String key() {
         return key;
     }
 
-    BoundaryCondition read(Section section, Physics physics, Fields fields) {
-        return switch (this) {
-            case WALL -> new Wall();
-            case OUTFLOW -> new Outflow();
-            case STATE -> new GivenState(physics.states().read(section, fields));
-        };
+    public boolean needsWater() {
+        return needsWater;
+    }
+
+    /** Whether a line inside the mesh can have this type. */
+    boolean suitsLines() {
+        return this == WALL || this == LEVEE;
     }
 }

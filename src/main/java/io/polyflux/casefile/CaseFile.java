@@ -3,6 +3,7 @@ package io.polyflux.casefile;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.FluxKind;
+import io.polyflux.flux.Tally;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.StateField;
@@ -69,6 +70,7 @@ public final class CaseFile {
         if (system.isEmpty()) {
             List.of(equations, output, initial, boundary, exact).forEach(Section::abandon);
             root.has("inflow");
+            Transects.skip(root, output);
             throwMistakes();
         }
 
@@ -76,12 +78,14 @@ public final class CaseFile {
         Physics physics = system.orElseThrow().read(root, equations, fields);
         StateField start = physics.states().read(initial, fields);
         List<Boundary> boundaries =
-                new BoundaryTable(boundary, physics, fields, schedule.end()).read(mesh, meshTable.joinedNames());
+                new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());
+        List<Tally> transects = Transects.read(root, output, mesh, boundaries);
         Map<String, Field> solution = readExact(exact, physics.equations(), fields.inCellsAt(schedule.end()));
         Maps maps = new MapKeys(output, mesh, files).read(system.orElseThrow());
         throwMistakes();
 
-        Problem problem = new Problem(mesh.orElseThrow(), physics.equations(), start, boundaries);
+        Problem problem = new Problem(
+                BoundaryTable.cut(mesh.orElseThrow(), boundaries), physics.equations(), start, boundaries, transects);
         List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings())
                 .flatMap(List::stream)
                 .toList();

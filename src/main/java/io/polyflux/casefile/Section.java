@@ -70,6 +70,13 @@ final class Section {
         return orDefault(key, new Value.Other(Boolean.toString(fallback), table.origin()), Entry::flag);
     }
 
+    <T> T orDefault(String key, List<String> fallback, Function<Entry, T> reading) {
+        List<Value> items = fallback.stream()
+                .<Value>map(text -> new Value.Text(text, table.origin()))
+                .toList();
+        return orDefault(key, new Value.Array(items, table.origin()), reading);
+    }
+
     private <T> T orDefault(String key, Value fallback, Function<Entry, T> reading) {
         table.entries().putIfAbsent(key, fallback);
         return optional(key, reading).orElseGet(() -> reading.apply(new Entry(pathOf(key), fallback, formulas)));

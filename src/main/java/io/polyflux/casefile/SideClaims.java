@@ -18,6 +18,7 @@ final class SideClaims {
 
     private final Mesh mesh;
     private final Map<String, int[]> groups;
+    private final Map<String, int[]> lines;
     private final Set<String> joinedNames;
     private final Map<Integer, Claim> claims = new HashMap<>();
 
@@ -29,11 +30,12 @@ final class SideClaims {
     SideClaims(Mesh mesh, Set<String> joinedNames, List<String> tableNames) {
         this.mesh = mesh;
         this.groups = mesh.boundaries();
+        this.lines = mesh.interiorLines();
         this.joinedNames = joinedNames;
         Arrays.stream(mesh.boundarySides()).forEach(unnamed::set);
         for (String name : tableNames) {
             // A misspelt name is one mistake, not also a group without a condition.
-            List<String> meant = groups.containsKey(name) || name.equals(DEFAULT)
+            List<String> meant = groups.containsKey(name) || lines.containsKey(name) || name.equals(DEFAULT)
                     ? List.of(name)
                     : Spelling.nearest(name, groups.keySet());
             meant.forEach(group ->
@@ -41,16 +43,22 @@ final class SideClaims {
         }
     }
 
-    /** The sides that a table applies to; none, with a mistake, if its name is not a boundary's. */
+    /** The sides that a table applies to; none, with a mistake, if its name is not a boundary's or a line's. */
     int[] sidesOf(String name, Section table) {
         if (name.equals(DEFAULT)) {
             return defaultSides(table);
         }
-        if (!groups.containsKey(name)) {
-            table.reject(whyUnknown(name));
-            return new int[0];
+        if (groups.containsKey(name)) {
+            return groups.get(name);
         }
-        return groups.get(name);
+        if (lines.containsKey(name)) {
+            return Arrays.stream(lines.get(name))
+                    .flatMap(side -> IntStream.of(side, mesh.twin(side)))
+                    .distinct()
+                    .toArray();
+        }
+        table.reject(whyUnknown(name));
+        return new int[0];
     }
 
     /** Those of the sides that no earlier table has. Tables that share a side must agree. */
@@ -101,13 +109,11 @@ final class SideClaims {
         if (joinedNames.contains(name)) {
             return "\"" + name + "\" is joined in mesh.periodic, so it takes no condition";
         }
-        if (mesh.interiorLines().containsKey(name)) {
-            return "\"" + name + "\" is a line inside the mesh, not a boundary";
-        }
         if (mesh.regions().containsKey(name)) {
             return "\"" + name + "\" is a region of cells, not a boundary";
         }
         List<String> valid = new ArrayList<>(groups.keySet());
+        valid.addAll(lines.keySet());
         valid.add(DEFAULT);
         return "the mesh has no boundary \"" + name + "\"; " + Spelling.advice(name, valid);
     }

@@ -30,11 +30,11 @@ interface Survey {
             int last = dependsOnTime && Double.isFinite(end) ? TIMES : 0;
             for (int k = 0; k <= last; k++) {
                 for (int side : sides) {
-                    int from = mesh.startNode(side);
-                    int to = mesh.endNode(side);
-                    double x = (mesh.fileX(from) + mesh.fileX(to)) / 2;
-                    double y = (mesh.fileY(from) + mesh.fileY(to)) / 2;
-                    field.at(mesh.cellOf(side), x, y, k == 0 ? 0 : end * ((double) k / TIMES));
+                    field.at(
+                            mesh.cellOf(side),
+                            mesh.middleX(side),
+                            mesh.middleY(side),
+                            k == 0 ? 0 : end * ((double) k / TIMES));
                 }
             }
         };

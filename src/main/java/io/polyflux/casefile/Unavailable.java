@@ -8,8 +8,7 @@ final class Unavailable {
 
     private static final Set<String> KEYS =
             Set.of("time.steady", "output.checkpoint", "output.detail", "output.forces");
-    private static final Set<String> WORDS =
-            Set.of("dg", "tvb", "ader", "level", "discharge", "farfield", "pressure-outlet", "total-inlet");
+    private static final Set<String> WORDS = Set.of("dg", "tvb", "ader", "farfield", "pressure-outlet", "total-inlet");
 
     private Unavailable() {}
 

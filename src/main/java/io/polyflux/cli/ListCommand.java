@@ -10,8 +10,10 @@ import io.polyflux.simulation.Numerics;
 import io.polyflux.time.StepperKind;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -26,7 +28,10 @@ final class ListCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         out.println("systems:        " + words(List.of(SystemKind.values()), SystemKind::key));
-        out.println("boundary types: " + words(List.of(BoundaryKind.values()), BoundaryKind::key));
+        Map<Boolean, List<BoundaryKind>> boundaries =
+                Stream.of(BoundaryKind.values()).collect(Collectors.partitioningBy(BoundaryKind::needsWater));
+        out.println("boundary types: " + words(boundaries.get(false), BoundaryKind::key));
+        out.println("  for shallow water also: " + words(boundaries.get(true), BoundaryKind::key));
         out.println("fluxes:         " + words(List.of(FluxKind.values()), FluxKind::key));
         out.println("default flux:   "
                 + words(

@@ -8,6 +8,7 @@ import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
 import io.polyflux.output.OutputFolder;
 import io.polyflux.simulation.Maxima;
+import io.polyflux.simulation.Problem;
 import io.polyflux.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         budget = setup.isWater() ? Optional.of(new BudgetTable(folder, simulation.budget())) : Optional.empty();
         frames = new FrameSeries(folder, setup.problem().mesh(), setup.maps().gis());
         maxima = setup.maps().wetDepth().map(simulation::trackMaxima);
+        addTable(setup, folder, FileNames.DISCHARGE, dischargeColumns(setup.problem()));
     }
 
     private List<GaugeTable.Column> gaugeColumns(Case setup) {
@@ -38,6 +40,19 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
                 columns.add(new GaugeTable.Column(
                         gauge.name() + "." + component, simulation.probe(component, gauge.cell())));
             }
+        }
+        return columns;
+    }
+
+    private List<GaugeTable.Column> dischargeColumns(Problem problem) {
+        List<GaugeTable.Column> columns = new ArrayList<>();
+        for (int k = 0; k < problem.tallies().size(); k++) {
+            String name = problem.tallies().get(k).name();
+            int tally = problem.boundaries().size() + k;
+            columns.add(new GaugeTable.Column(
+                    name + ".discharge", () -> simulation.flows().rate(tally)));
+            columns.add(new GaugeTable.Column(
+                    name + ".volume", () -> simulation.flows().total(tally)));
         }
         return columns;
     }

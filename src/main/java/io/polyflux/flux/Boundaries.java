@@ -4,6 +4,7 @@ import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.SideGroups;
 import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.physics.CellAverages;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ public final class Boundaries implements SideGroups {
 
     private final BitSet openCells = new BitSet();
     private final List<Tally> tallies = new ArrayList<>();
-    private final Map<Integer, List<Integer>> talliesOfSide = new HashMap<>();
+    private final Map<Integer, List<Term>> talliesOfSide = new HashMap<>();
     private final BitSet talliedSides = new BitSet();
 
     public Boundaries(Mesh mesh, List<Boundary> boundaries) {
@@ -38,7 +39,7 @@ public final class Boundaries implements SideGroups {
                     openCells.set(mesh.cellOf(side));
                 }
             }
-            conditions.add(boundary.condition());
+            conditions.add(boundary.condition().on(mesh, boundary.sides()));
             add(Tally.ofMass(boundary.name(), boundary.sides()));
         }
         otherTallies.forEach(this::add);
@@ -51,11 +52,23 @@ public final class Boundaries implements SideGroups {
     }
 
     private void add(Tally tally) {
-        for (int side : tally.sides()) {
-            talliesOfSide.computeIfAbsent(side, key -> new ArrayList<>()).add(tallies.size());
+        add(tally.sides(), new Term(tallies.size(), 1));
+        add(tally.negatedSides(), new Term(tallies.size(), -1));
+        tallies.add(tally);
+    }
+
+    private void add(int[] sides, Term term) {
+        for (int side : sides) {
+            talliesOfSide.computeIfAbsent(side, key -> new ArrayList<>()).add(term);
             talliedSides.set(side);
         }
-        tallies.add(tally);
+    }
+
+    /** See {@link BoundaryCondition#beginStep}. */
+    public void beginStep(CellAverages state, double from, double to) {
+        for (BoundaryCondition condition : conditions) {
+            condition.beginStep(state, from, to);
+        }
     }
 
     /** The number of boundaries. */
@@ -72,7 +85,7 @@ public final class Boundaries implements SideGroups {
     }
 
     @Override
-    public List<Integer> talliesOf(int side) {
+    public List<Term> talliesOf(int side) {
         return talliedSides.get(side) ? talliesOfSide.get(side) : List.of();
     }
 

@@ -49,8 +49,13 @@ public final class FaceLoop {
         for (Faces faces : patch.faces()) {
             loadInFaceFrames(faces, traces, time, step);
             system.signalSpeeds(batch);
-            system.balance(batch);
-            solver.solve(batch);
+            if (faces.boundary() != Faces.INTERIOR
+                    && boundaries.condition(faces.boundary()).imposesFlux()) {
+                takeFluxOfRightState();
+            } else {
+                system.balance(batch);
+                solver.solve(batch);
+            }
 
             arrays.weighSum(batch.signal(), zeros, faces.length(), 1, gain[gain.length - 1], faces.count());
             deliver(batch.left(), -1, faces.left(), gains);
@@ -61,18 +66,29 @@ public final class FaceLoop {
         tally(patch, gains, flows);
     }
 
+    private void takeFluxOfRightState() {
+        system.physicalFlux(batch.right().primitive(), batch.right().conserved(), batch.flux(), batch.count());
+        for (double[] row : batch.left().fluctuation()) {
+            Arrays.fill(row, 0, batch.count(), 0);
+        }
+    }
+
     private void tally(Patch patch, double[][] gains, double[] flows) {
         Arrays.fill(flows, 0);
         for (TallySlots part : patch.tallies()) {
             double[] row = gains[boundaries.tally(part.tally()).row()];
             for (int slot : part.slots()) {
-                flows[part.tally()] += row[slot];
+                flows[part.tally()] += part.sign() * row[slot];
             }
         }
     }
 
     /** For boundary faces: writes the state outside at each face's right index, from that at its left index. */
     public void fillGhosts(Faces faces, double[][] primitive, double time) {
+        if (boundaries.condition(faces.boundary()).readsAcross()) {
+            // What lies across a cut must not bend the slopes, so the ghost stays as it was extrapolated.
+            return;
+        }
         loadInFaceFrames(faces, primitive, time, 0);
         store(batch.right().primitive(), faces.right(), primitive);
     }
@@ -81,7 +97,8 @@ public final class FaceLoop {
         batch.moveTo(faces, time, step);
         boolean interior = faces.boundary() == Faces.INTERIOR;
         load(states, faces.left(), batch.left().primitive());
-        load(states, interior ? faces.right() : faces.left(), batch.right().primitive());
+        boolean twoSided = interior || boundaries.condition(faces.boundary()).readsAcross();
+        load(states, twoSided ? faces.right() : faces.left(), batch.right().primitive());
         if (!interior) {
             boundaries.condition(faces.boundary()).apply(batch, vectors);
         }

@@ -19,12 +19,18 @@ public final class Mesh {
     private final Cells cells;
     private final Nodes nodes;
     private final int[] twin;
+    private final int[] across;
     private final Curves curves;
     private final Labels labels;
     private final List<String> warnings;
     private final double extent;
 
     Mesh(Cells cells, int[] twin, Curves curves, Labels labels, List<String> warnings) {
+        this(cells, twin, twin, curves, labels, warnings);
+    }
+
+    private Mesh(Cells cells, int[] twin, int[] across, Curves curves, Labels labels, List<String> warnings) {
+        this.across = across;
         this.cells = cells;
         this.nodes = cells.nodes;
         this.twin = twin;
@@ -78,9 +84,27 @@ public final class Mesh {
         return cells.endNode(side);
     }
 
-    /** The same edge seen from the neighbour, across periodic joins too; -1 on the boundary. */
+    /** The same edge seen from the neighbour, across periodic joins too; -1 on the boundary and on a cut. */
     public int twin(int side) {
         return twin[side];
+    }
+
+    /** As {@link #twin}, but also across a {@link #cutAlong cut}. */
+    public int across(int side) {
+        return across[side];
+    }
+
+    /** This mesh with boundaries on both faces of some inner edges, so that no stencil reaches over them. */
+    public Mesh cutAlong(int[] sides) {
+        if (sides.length == 0) {
+            return this;
+        }
+        int[] cutTwin = twin.clone();
+        for (int side : sides) {
+            cutTwin[side] = -1;
+            cutTwin[across[side]] = -1;
+        }
+        return new Mesh(cells, cutTwin, across, curves, labels, warnings);
     }
 
     public double originX() {
@@ -107,6 +131,16 @@ public final class Mesh {
     /** The coordinate exactly as read. */
     public double fileY(int node) {
         return nodes.fileY[node];
+    }
+
+    /** The middle of a side, in file coordinates. */
+    public double middleX(int side) {
+        return (fileX(startNode(side)) + fileX(endNode(side))) / 2;
+    }
+
+    /** The middle of a side, in file coordinates. */
+    public double middleY(int side) {
+        return (fileY(startNode(side)) + fileY(endNode(side))) / 2;
     }
 
     /** The height exactly as read. */
@@ -243,7 +277,7 @@ public final class Mesh {
     }
 
     Mesh withWarnings(List<String> others) {
-        return new Mesh(cells, twin, curves, labels, others);
+        return new Mesh(cells, twin, across, curves, labels, others);
     }
 
     /** This mesh with its nodes moved, and with each of {@code sides} made the twin of its partner. */

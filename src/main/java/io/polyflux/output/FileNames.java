@@ -13,12 +13,14 @@ public final class FileNames {
     static final String BUDGET = "budget.csv";
     public static final String UGRID = "solution.nc";
     static final String MAXIMA = "maxima.vtu";
+    public static final String DISCHARGE = "discharge.csv";
     static final String SUMMARY = "summary.json";
 
     /** Ends the name of a file until it is whole. */
     static final String UNFINISHED = ".part";
 
-    private static final List<String> FIXED = List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, BUDGET, SUMMARY);
+    private static final List<String> FIXED =
+            List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, DISCHARGE, BUDGET, SUMMARY);
     private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
 
     private FileNames() {}

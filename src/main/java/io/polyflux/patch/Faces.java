@@ -24,7 +24,7 @@ public record Faces(
     public static final int INTERIOR = -1;
 
     /** A point on the edge of a cell, in the mesh file's coordinates. */
-    public record Place(int cell, double x, double y) {}
+    public record Place(int cell, int side, double x, double y) {}
 
     public int count() {
         return left.length;

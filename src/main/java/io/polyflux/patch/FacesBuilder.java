@@ -57,7 +57,7 @@ public final class FacesBuilder {
                 int cell = mesh.cellOf(point.side());
                 double x = mesh.originX() + (mesh.centroidX(cell) + side.offsetX(along));
                 double y = mesh.originY() + (mesh.centroidY(cell) + side.offsetY(along));
-                places.add(new Faces.Place(cell, x, y));
+                places.add(new Faces.Place(cell, point.side(), x, y));
             }
         }
         return new Faces(boundary, left, right, normalX, normalY, length, List.copyOf(places));

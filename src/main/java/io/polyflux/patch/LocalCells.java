@@ -39,7 +39,7 @@ public final class LocalCells {
         for (int position = start; position < end; position++) {
             int cell = partition.cellAt(position);
             for (int k = 0; k < mesh.sidesOf(cell); k++) {
-                int twin = mesh.twin(mesh.firstSide(cell) + k);
+                int twin = mesh.across(mesh.firstSide(cell) + k);
                 int across = twin < 0 ? position : partition.positionOf(mesh.cellOf(twin));
                 if (across < start || across >= end) {
                     rim.add(mesh.cellOf(twin));

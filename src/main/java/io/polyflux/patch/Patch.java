@@ -70,7 +70,7 @@ public final class Patch {
             int side = mesh.firstSide(cells.cellAt(local)) + point / perSide;
             int index = point % perSide;
             int slot = block.slot(local - block.first(), point);
-            int twin = mesh.twin(side);
+            int twin = mesh.across(side);
             if (twin < 0) {
                 builder.add(groups.indexOf(side), side, index, slot, slot);
                 continue;
@@ -80,7 +80,10 @@ public final class Patch {
             int twinIndex = perSide - 1 - index;
             int twinPoint = (twin - mesh.firstSide(mesh.cellOf(twin))) * perSide + twinIndex;
             int twinSlot = other.slot(neighbour - other.first(), twinPoint);
-            if (side < twin) {
+            if (mesh.twin(side) < 0) {
+                // Each face of a cut is a boundary of its own, which may look at the other.
+                builder.add(groups.indexOf(side), side, index, slot, twinSlot);
+            } else if (side < twin) {
                 builder.add(Faces.INTERIOR, side, index, slot, twinSlot);
             } else if (!other.own()) {
                 builder.add(Faces.INTERIOR, twin, twinIndex, twinSlot, slot);

@@ -7,6 +7,9 @@ public interface SideGroups {
     /** The index of the boundary that a side without a twin belongs to. */
     int indexOf(int side);
 
-    /** The indices of the tallies that count what passes a side. */
-    List<Integer> talliesOf(int side);
+    /** The tallies that count what passes a side. */
+    List<Term> talliesOf(int side);
+
+    /** A tally's index, and the sign with which it counts what a cell gains. */
+    record Term(int tally, int sign) {}
 }

@@ -1,6 +1,8 @@
 package io.polyflux.physics;
 
-/** Supplies the state outside the domain; the ordinary Riemann solver then gives the flux. */
+import io.polyflux.mesh.Mesh;
+
+/** Supplies the state outside the domain, from which the ordinary Riemann solver gives the flux, or that on the face. */
 public interface BoundaryCondition {
 
     /**
@@ -9,6 +11,27 @@ public interface BoundaryCondition {
      * @param vectors see {@link Equations#vectors}
      */
     void apply(FaceBatch batch, int[] vectors);
+
+    /** The condition as one run uses it on these sides; a copy, if it keeps anything about them. */
+    default BoundaryCondition on(Mesh mesh, int[] sides) {
+        return this;
+    }
+
+    /**
+     * Sees the whole state before each attempt at a step, on one thread. This is the place for sums over the boundary,
+     * which no patch could make. The first call has {@code from == to}.
+     */
+    default void beginStep(CellAverages state, double from, double to) {}
+
+    /** Whether the right state is the solution on the face, whose physical flux needs no Riemann solver. */
+    default boolean imposesFlux() {
+        return false;
+    }
+
+    /** Whether the right states arrive as those across a cut in the mesh. Such a condition holds on the face. */
+    default boolean readsAcross() {
+        return false;
+    }
 
     /**
      * Whether the outside state merely repeats the inside one. A polynomial from inside would then feed each incoming

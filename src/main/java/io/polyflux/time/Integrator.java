@@ -3,6 +3,7 @@ package io.polyflux.time;
 import io.polyflux.error.BreakdownException;
 import io.polyflux.error.InputException;
 import io.polyflux.parallel.Workers;
+import io.polyflux.physics.CellAverages;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Scheme;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ public final class Integrator {
     private final double[][][] states;
     private final double[] stageTimes;
     private final Flows flows;
+    private final CellAverages averages;
     private StageLoop.Outcome limit;
     private double time;
     private long steps;
@@ -53,6 +55,8 @@ public final class Integrator {
         Arrays.setAll(states, index -> index == 0 ? initial : withOwnUnknowns(initial));
         stageTimes = new double[states.length];
         supply.beginStep(time, 0);
+        averages = (row, cell) -> states[0][row][discretisation.partition().positionOf(cell)];
+        discretisation.boundaries().beginStep(averages, 0, 0);
         limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
         flows = new Flows(discretisation.boundaries(), states.length, loop);
         if (limit.failedPosition() >= 0) {
@@ -112,6 +116,7 @@ public final class Integrator {
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
     private StageLoop.Outcome attempt(StepperKind method, double step) {
         supply.beginStep(time, step);
+        discretisation.boundaries().beginStep(averages, time, time + step);
         StageLoop.Outcome tightest = null;
         for (int index = 0; index < method.stages(); index++) {
             Tableau.Row row = method.tableau().rows().get(index);

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BoundaryTableTest {
     private static final String DEFAULT = "default.type = 'wall'";
@@ -54,7 +56,8 @@ class BoundaryTableTest {
 
     @Test
     void otherGroupsOfTheMeshTakeNoCondition() {
-        assertRefused(":11: boundary.weir: \"weir\" is a line inside", SQUARE_MESH, "weir.type = 'wall'", DEFAULT);
+        assertRefused(
+                ":11: boundary.weir.type: \"weir\" is a line inside", SQUARE_MESH, "weir.type = 'outflow'", DEFAULT);
         assertRefused(":11: boundary.lake: \"lake\" is a region", SQUARE_MESH, "lake.type = 'wall'", DEFAULT);
     }
 
@@ -64,6 +67,43 @@ class BoundaryTableTest {
         assertRefused(":13: boundary.default: ambiguous", MESH_WITH_DEFAULT, tables);
         String topNamedToo = MESH_WITH_DEFAULT.replace("2 1 2 2 1 4 1", "2 1 2 3 1 3 4");
         assertThat(read(topNamedToo, tables).boundaries().get(2).sides()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    inlet = { type = 'levee', crest = 1 } | a levee needs cells on both sides
+                    weir.type = 'levee' | boundary.weir: needs crest
+                    weir = { type = 'levee', crest = 't' } | cannot depend on t
+                    wier.type = 'wall' | did you mean "weir"
+                    inlet.type = 'level' | boundary.inlet: needs surface
+                    inlet = { type = 'discharge', discharge = 'x' } | not on x or y
+                    inlet = { type = 'normal-depth', slope = 0.1 } | needs friction, but there is none at (0.0, 0.5)
+                    inlet = { type = 'rating-curve', rating = [[0, 0]] } | two rows or more
+                    inlet = { type = 'rating-curve', rating = [[1, 0], [1, 2]] } | row 2: the level must rise
+                    inlet = { type = 'rating-curve', rating = [[1, 3], [2, 2]] } | row 2: the discharge must not
+                    """)
+    void faultyWaterBoundariesAreRefused(String table, String message) {
+        assertRefused(message, SQUARE_MESH, table, DEFAULT);
+    }
+
+    @Test
+    void aGasTakesNoWaterBoundary() {
+        assertThatThrownBy(() -> SampleCases.read(
+                        folder,
+                        SampleCases.GAS,
+                        "mesh.periodic=[]",
+                        "boundary.default={ type = 'level', surface = 1 }"))
+                .hasMessageEndingWith("\"level\" is for shallow water only; choose from wall, outflow, state");
+    }
+
+    @Test
+    void aDischargeThatCannotBeRecordedIsRefused() {
+        assertThatThrownBy(() -> SampleCases.read(
+                        folder,
+                        SampleCases.WATER,
+                        "output.discharge=['top', 'lfet']",
+                        "transect=[{ name = 'top', line = [[50, 0], [50, 2]] }]"))
+                .hasMessageContainingAll("no boundary or line \"lfet\"", "recorded already", "outside the mesh");
     }
 
     private void assertRefused(String message, String mesh, String... tables) {

@@ -91,7 +91,7 @@ class CaseMistakesTest {
             output.detail=polynomial
             output.forces=['left']
             scheme.method=dg
-            boundary.left.type=level
+            boundary.left.type=farfield
             """)
     void aReservedFeatureIsRefusedAsSuch(String override) {
         assertThat(mistakes(WATER, override)).singleElement().asString().contains("not available in this version");

@@ -70,7 +70,8 @@ class CaseReferenceTest {
     private Set<String> keysAskedFor(SystemKind system, BoundaryKind boundary, Method method) {
         CaseFile file = new CaseFile(
                 SampleCases.write(
-                        folder.resolve("case.toml"), "mesh.rectangle = {}\ndefine.NAME = 1\n[[inflow]]\n[[gauge]]"),
+                        folder.resolve("case.toml"),
+                        "mesh.rectangle = {}\ndefine.NAME = 1\n[[inflow]]\n[[transect]]\n[[gauge]]"),
                 List.of(
                         "equations.system=" + system.key(),
                         "boundary.NAME.type=" + boundary.key(),

@@ -1,8 +1,9 @@
 package io.polyflux.physics.water;
 
-import java.util.Optional;
+import io.polyflux.basis.CellRule;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
+import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceKernels;
@@ -13,6 +14,8 @@ import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.Source;
 import io.polyflux.physics.StateField;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -67,7 +70,30 @@ public final class ShallowWater implements Equations {
         return new WaterState(bed(), depth, false, u, v);
     }
 
-    private Field bed() {
+    /** The mean level that a state gives a cell, unless that is dry. */
+    public OptionalDouble levelIn(Mesh mesh, int cell, StateField state) {
+        CellRule rule = new CellRule(mesh, 2).moveTo(cell);
+        double[] average = new double[unknownCount()];
+        state.average(rule, 0, average);
+        return average[DEPTH] > dryDepth
+                ? OptionalDouble.of(average[DEPTH] + rule.average(bed(), 0))
+                : OptionalDouble.empty();
+    }
+
+    public Conveyance conveyance() {
+        return Conveyance.of(
+                surroundings.roughness().orElse(new Roughness(Roughness.Law.MANNING, Field.constant(0))), gravity);
+    }
+
+    double gravity() {
+        return gravity;
+    }
+
+    double dryDepth() {
+        return dryDepth;
+    }
+
+    Field bed() {
         return fixedData.get(0);
     }
 
@@ -138,12 +164,15 @@ public final class ShallowWater implements Equations {
 
     @Override
     public SlopeKernels slopeKernels(Kernels kernels) {
-        return kernels.simd() ? new VectorWaterSlopes(gravity, dryDepth, sheet(kernels)) : new WaterSlopes(gravity, dryDepth, sheet(kernels));
+        return kernels.simd()
+                ? new VectorWaterSlopes(gravity, dryDepth, sheet(kernels))
+                : new WaterSlopes(gravity, dryDepth, sheet(kernels));
     }
 
     @Override
     public FaceKernels faceKernels(Kernels kernels) {
-        WaterFaces smooth = kernels.simd() ? new VectorWaterFaces(gravity, dryDepth) : new WaterFaces(gravity, dryDepth);
+        WaterFaces smooth =
+                kernels.simd() ? new VectorWaterFaces(gravity, dryDepth) : new WaterFaces(gravity, dryDepth);
         return sheet(kernels)
                 .<FaceKernels>map(sheet -> new RoughFaces(smooth, sheet, kernels.arrays()))
                 .orElse(smooth);
@@ -153,7 +182,8 @@ public final class ShallowWater implements Equations {
     private Optional<SheetFlow> sheet(Kernels kernels) {
         return surroundings
                 .roughness()
-                .map(rough -> kernels.simd() ? new VectorSheetFlow(gravity, dryDepth) : new SheetFlow(gravity, dryDepth));
+                .map(rough ->
+                        kernels.simd() ? new VectorSheetFlow(gravity, dryDepth) : new SheetFlow(gravity, dryDepth));
     }
 
     @Override

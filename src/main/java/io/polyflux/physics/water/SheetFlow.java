@@ -1,11 +1,11 @@
 package io.polyflux.physics.water;
 
-import io.polyflux.physics.LinearCells;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
 import static io.polyflux.physics.water.ShallowWater.SURFACE;
 
 import io.polyflux.kernel.Batch;
 import io.polyflux.physics.FaceBatch;
+import io.polyflux.physics.LinearCells;
 
 /**
  * Treats a step that the bed and the surface take together as the slope that it stands for. Left as a step, it would be

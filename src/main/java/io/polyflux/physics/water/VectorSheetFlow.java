@@ -1,12 +1,12 @@
 package io.polyflux.physics.water;
 
-import io.polyflux.physics.LinearCells;
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
 import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import io.polyflux.physics.FaceBatch;
+import io.polyflux.physics.LinearCells;
 import jdk.incubator.vector.DoubleVector;
 
 /** The vector twin of {@link SheetFlow}. */

@@ -1,6 +1,5 @@
 package io.polyflux.physics.water;
 
-import java.util.Optional;
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
 import static io.polyflux.physics.water.ShallowWater.SURFACE;
@@ -10,6 +9,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 
 /** The vector twin of {@link WaterSlopes}. */

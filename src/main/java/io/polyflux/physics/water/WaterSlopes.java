@@ -1,6 +1,5 @@
 package io.polyflux.physics.water;
 
-import java.util.Optional;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
 import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
@@ -9,6 +8,7 @@ import static io.polyflux.physics.water.ShallowWater.V;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 import io.polyflux.physics.SlopeKernels;
+import java.util.Optional;
 
 /**
  * Shallow water's work on linear cells. Surface and depth both have slopes, and the bed is their difference (Audusse

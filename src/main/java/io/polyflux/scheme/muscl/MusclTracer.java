@@ -30,6 +30,7 @@ final class MusclTracer implements Reconstruction.Tracer {
     private final ArrayKernels arrays;
     private final Slopes slopes;
     private final int[] vectors;
+    private final double emptiness;
     private final double[][] primitive;
     private final double[][] neighbours;
     private final double[][] scales;
@@ -49,6 +50,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         arrays = kernels.arrays();
         slopes = kernels.simd() ? new VectorSlopes(limiter) : new Slopes(limiter);
         vectors = equations.vectors();
+        emptiness = equations.polynomialKernels(kernels).emptiness();
         int variables = equations.primitiveCount();
         int ghosts =
                 Arrays.stream(patches).mapToInt(PatchStencils::ghostCount).max().orElseThrow();
@@ -103,6 +105,7 @@ final class MusclTracer implements Reconstruction.Tracer {
 
     private void loadPrimitives(Reconstruction.Site site, double[][] averages, Stage stage) {
         cellKernels.toPrimitive(averages, primitive, site.window().count());
+        patches[site.index()].extrapolate(primitive, emptiness);
         for (Faces faces : patches[site.index()].ghostFaces()) {
             faceLoop.fillGhosts(faces, primitive, stage.time());
         }

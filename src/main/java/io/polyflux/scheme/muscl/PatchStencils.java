@@ -10,7 +10,11 @@ import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Side;
 import io.polyflux.scheme.Limiter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Builds the slope stencils of one patch. A cell's stencil is the cells across its sides; across a boundary side lies
@@ -34,6 +38,9 @@ final class PatchStencils {
     private final boolean strict;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
+    private final List<Extrapolation> extrapolations = new ArrayList<>();
+    private final Map<Integer, Integer> extrapolationOfSide = new HashMap<>();
+    private final int[] extrapolatedGhosts;
     private int ghostCount;
 
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
@@ -51,6 +58,7 @@ final class PatchStencils {
             }
         }
         // Ghosts are numbered after the last cell of the halo, which is known only now.
+        extrapolatedGhosts = new int[extrapolations.size()];
         FacesBuilder ghosts = new FacesBuilder(mesh, LineRule.MIDPOINT);
         for (int b = 0; b < blocks.length; b++) {
             Block block = patch.blocks()[b];
@@ -60,7 +68,12 @@ final class PatchStencils {
                     int local = block.first() + slot % block.stride();
                     int side = mesh.firstSide(cells.cellAt(local)) + slot / block.stride();
                     neighbour[slot] = cells.count() + ghostCount++;
-                    ghosts.add(boundaries.indexOf(side), side, 0, local, neighbour[slot]);
+                    boolean extrapolated = extrapolationOfSide.containsKey(side);
+                    if (extrapolated) {
+                        extrapolatedGhosts[extrapolationOfSide.get(side)] = neighbour[slot];
+                    }
+                    ghosts.add(
+                            boundaries.indexOf(side), side, 0, extrapolated ? neighbour[slot] : local, neighbour[slot]);
                 }
             }
         }
@@ -71,7 +84,14 @@ final class PatchStencils {
         return blocks[block];
     }
 
-    /** Faces whose left index is a local cell, and whose right index is its ghost. */
+    /** Starts the ghosts that lie on their faces. */
+    void extrapolate(double[][] primitive, double emptiness) {
+        for (int k = 0; k < extrapolatedGhosts.length; k++) {
+            extrapolations.get(k).fill(primitive, extrapolatedGhosts[k], emptiness);
+        }
+    }
+
+    /** Faces whose right index is a ghost, and whose left index is its cell, or itself if it is extrapolated. */
     Faces[] ghostFaces() {
         return ghostFaces;
     }
@@ -110,7 +130,10 @@ final class PatchStencils {
                 Side beyond = Side.of(mesh, twin);
                 x -= beyond.offsetX(0.5);
                 y -= beyond.offsetY(0.5);
-            } else if (!boundaries.condition(boundaries.indexOf(number)).holdsOnFace()) {
+            } else if (boundaries.condition(boundaries.indexOf(number)).holdsOnFace()) {
+                extrapolationOfSide.put(number, extrapolations.size());
+                extrapolations.add(Extrapolation.to(number, cells));
+            } else {
                 double distance = x * side.normalX() + y * side.normalY();
                 x = 2 * distance * side.normalX();
                 y = 2 * distance * side.normalY();

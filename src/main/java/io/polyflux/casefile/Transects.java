@@ -1,0 +1,120 @@
+package io.polyflux.casefile;
+
+import io.polyflux.flux.Boundary;
+import io.polyflux.flux.Tally;
+import io.polyflux.formula.Spelling;
+import io.polyflux.mesh.Crossings;
+import io.polyflux.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+
+/** Reads where the discharge is recorded: the names in {@code output.discharge}, and each {@code [[transect]]}. */
+final class Transects {
+    private static final String LISTED = "discharge";
+    private static final String TABLES = "transect";
+    private static final String LINE = "line";
+
+    private final Optional<Mesh> mesh;
+    private final List<Tally> tallies = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+
+    private Transects(Optional<Mesh> mesh) {
+        this.mesh = mesh;
+    }
+
+    static List<Tally> read(Section root, Section output, Optional<Mesh> mesh, List<Boundary> boundaries) {
+        Transects transects = new Transects(mesh);
+        transects.readListed(output, boundaries);
+        root.optional(
+                        TABLES,
+                        entry -> entry.items("tables written as [[transect]]").stream()
+                                .map(root::open)
+                                .toList())
+                .orElse(List.of())
+                .forEach(transects::readLine);
+        return List.copyOf(transects.tallies);
+    }
+
+    /** Lets the keys pass unread, when a mistake leaves the boundaries unknown. */
+    static void skip(Section root, Section output) {
+        root.has(TABLES);
+        output.has(LISTED);
+    }
+
+    private void readListed(Section output, List<Boundary> boundaries) {
+        Map<String, int[]> known = new LinkedHashMap<>();
+        boundaries.forEach(boundary -> known.put(boundary.name(), boundary.sides()));
+        mesh.ifPresent(present -> {
+            present.interiorLines()
+                    .forEach((name, sides) -> known.put(
+                            name, Arrays.stream(sides).map(present::across).toArray()));
+            known.putAll(present.boundaries());
+        });
+        List<String> usual = boundaries.stream()
+                .filter(boundary -> boundary.condition().imposesFlux())
+                .map(Boundary::name)
+                .toList();
+        output.orDefault(
+                LISTED,
+                usual,
+                entry -> entry.items("a list of names such as [\"inlet\", \"outlet\"]").stream()
+                        .map(item -> add(item, known))
+                        .toList());
+    }
+
+    private String add(Entry entry, Map<String, int[]> known) {
+        String name = newName(entry);
+        if (known.containsKey(name)) {
+            tallies.add(Tally.ofMass(name, known.get(name)));
+        } else if (mesh.isPresent()) {
+            throw entry.mistake(
+                    "the mesh has no boundary or line \"" + name + "\"; " + Spelling.advice(name, known.keySet()));
+        }
+        return name;
+    }
+
+    private void readLine(Section table) {
+        String name = table.required("name", this::newName).orElse("");
+        table.required(LINE, entry -> {
+                    Geometry lines = Shapes.line(table, LINE, entry);
+                    return mesh.map(present -> along(name, lines, present, entry));
+                })
+                .flatMap(tally -> tally)
+                .ifPresent(tallies::add);
+    }
+
+    private String newName(Entry entry) {
+        String name = entry.name();
+        if (name.isBlank() || !names.add(name)) {
+            throw entry.mistake(
+                    name.isBlank() ? "must not be empty" : "the discharge of \"" + name + "\" is recorded already");
+        }
+        return name;
+    }
+
+    private static Tally along(String name, Geometry lines, Mesh mesh, Entry entry) {
+        List<Crossings> parts = IntStream.range(0, lines.getNumGeometries())
+                .mapToObj(k -> new Crossings(mesh, (LineString) lines.getGeometryN(k)))
+                .toList();
+        int[] gaining = parts.stream()
+                .flatMapToInt(part -> Arrays.stream(part.rightSides()))
+                .toArray();
+        int[] losing = parts.stream()
+                .flatMapToInt(part -> Arrays.stream(part.leftBoundarySides()))
+                .toArray();
+        if (gaining.length + losing.length == 0) {
+            throw entry.mistake("the line from (" + lines.getCoordinate().x + ", " + lines.getCoordinate().y
+                    + ") passes between no two cells: it lies outside the mesh, or is shorter than a cell");
+        }
+        return new Tally(name, 0, gaining, losing);
+    }
+}

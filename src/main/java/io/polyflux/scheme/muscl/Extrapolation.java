@@ -1,0 +1,121 @@
+package io.polyflux.scheme.muscl;
+
+import io.polyflux.mesh.Mesh;
+import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Side;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Carries a cell's state to the middle of a boundary side, along the gradient of the cells around it. A ghost that
+ * started from the cell's own state would make the cell an extremum, which loses its slopes and with them half its bed.
+ * The cell itself takes no part in the gradient, so the limiter still has two opinions at a jump.
+ *
+ * @param cell a local index, as are the members
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read in place at every step.
+record Extrapolation(int cell, int[] members, double[] weights) {
+    private static final int ENOUGH_MEMBERS = 5;
+    private static final int MOST_RINGS = 3;
+
+    /** Members that would amplify noise more than this lie too nearly in a line. */
+    private static final double MOST_AMPLIFICATION = 3;
+
+    private static final double COLLINEAR = 1e-10;
+
+    private record Member(int cell, double x, double y) {}
+
+    static Extrapolation to(int side, LocalCells cells) {
+        Mesh mesh = cells.mesh();
+        List<Member> around = around(mesh, mesh.cellOf(side));
+        Side edge = Side.of(mesh, side);
+        return new Extrapolation(
+                cells.indexOf(mesh.cellOf(side)),
+                around.stream().mapToInt(member -> cells.indexOf(member.cell())).toArray(),
+                weights(around, edge.offsetX(0.5), edge.offsetY(0.5)));
+    }
+
+    /** Sets the ghost; to the cell's own state if it or any member is empty, where the gradient means nothing. */
+    void fill(double[][] primitive, int ghost, double emptiness) {
+        boolean full = primitive[0][cell] + change(primitive[0]) > emptiness && primitive[0][cell] > emptiness;
+        for (int member : members) {
+            full &= primitive[0][member] > emptiness;
+        }
+        for (double[] row : primitive) {
+            row[ghost] = row[cell] + (full ? change(row) : 0);
+        }
+    }
+
+    private double change(double[] row) {
+        double sum = 0;
+        for (int k = 0; k < members.length; k++) {
+            sum += weights[k] * (row[members[k]] - row[cell]);
+        }
+        return sum;
+    }
+
+    /** Whole rings of neighbours, so that the order of a cell's sides does not matter. */
+    private static List<Member> around(Mesh mesh, int centre) {
+        List<Member> found = new ArrayList<>(List.of(new Member(centre, 0, 0)));
+        int explored = 0;
+        for (int ring = 0; ring < MOST_RINGS && found.size() <= ENOUGH_MEMBERS; ring++) {
+            for (int end = found.size(); explored < end; explored++) {
+                addNeighbours(mesh, found.get(explored), found);
+            }
+        }
+        return found.subList(1, found.size());
+    }
+
+    private static void addNeighbours(Mesh mesh, Member from, List<Member> found) {
+        for (int k = 0; k < mesh.sidesOf(from.cell()); k++) {
+            int side = mesh.firstSide(from.cell()) + k;
+            int twin = mesh.twin(side);
+            if (twin >= 0 && found.stream().noneMatch(member -> member.cell() == mesh.cellOf(twin))) {
+                Side near = Side.of(mesh, side);
+                Side far = Side.of(mesh, twin);
+                found.add(new Member(
+                        mesh.cellOf(twin),
+                        from.x() + near.offsetX(0.5) - far.offsetX(0.5),
+                        from.y() + near.offsetY(0.5) - far.offsetY(0.5)));
+            }
+        }
+    }
+
+    /** The least-squares plane's rise over (runX, runY); failing that the line's; failing that none. */
+    private static double[] weights(List<Member> members, double runX, double runY) {
+        double[] x = centred(members.stream().mapToDouble(Member::x).toArray());
+        double[] y = centred(members.stream().mapToDouble(Member::y).toArray());
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        for (int k = 0; k < x.length; k++) {
+            xx += x[k] * x[k];
+            xy += x[k] * y[k];
+            yy += y[k] * y[k];
+        }
+        double determinant = xx * yy - xy * xy;
+        double squaredTrace = (xx + yy) * (xx + yy);
+        double[] plane = along(x, y, (yy * runX - xy * runY) / determinant, (xx * runY - xy * runX) / determinant);
+        if (determinant > COLLINEAR * squaredTrace && isMild(plane)) {
+            return plane;
+        }
+        double[] line = along(x, y, (xx * runX + xy * runY) / squaredTrace, (xy * runX + yy * runY) / squaredTrace);
+        return isMild(line) ? line : new double[x.length];
+    }
+
+    private static double[] centred(double[] values) {
+        double mean = Arrays.stream(values).average().orElse(0);
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+
+    private static double[] along(double[] x, double[] y, double perX, double perY) {
+        double[] weights = new double[x.length];
+        Arrays.setAll(weights, k -> perX * x[k] + perY * y[k]);
+        return weights;
+    }
+
+    private static boolean isMild(double[] weights) {
+        return Arrays.stream(weights).map(Math::abs).sum() <= MOST_AMPLIFICATION;
+    }
+}
