@@ -4,13 +4,16 @@ import io.polyflux.field.Field;
 import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.simulation.Problem;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A case without mistakes, ready to run.
  *
  * @param exact the exact solution of each variable that has one
+ * @param startFrame the real path of the earlier frame that the run starts from
  * @param resolved the case as TOML with every default filled in, which runs the same from any folder
  * @param warnings what the user should know about the case file and the mesh
  */
@@ -21,6 +24,7 @@ public record Case(
         Maps maps,
         List<Gauge> gauges,
         Map<String, Field> exact,
+        Optional<Path> startFrame,
         String resolved,
         List<String> warnings) {
 
@@ -29,6 +33,6 @@ public record Case(
     }
 
     public Case withWarnings(List<String> others) {
-        return new Case(problem, numerics, schedule, maps, gauges, exact, resolved, others);
+        return new Case(problem, numerics, schedule, maps, gauges, exact, startFrame, resolved, others);
     }
 }

@@ -76,7 +76,7 @@ public final class CaseFile {
 
         Fields fields = new Fields(mesh, files);
         Physics physics = system.orElseThrow().read(root, equations, fields);
-        StateField start = physics.states().read(initial, fields);
+        StateField start = physics.states().read(initial, new HotStart(initial, physics.equations(), fields).read());
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());
         List<Tally> transects = Transects.read(root, output, mesh, boundaries);
@@ -89,7 +89,15 @@ public final class CaseFile {
         List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings())
                 .flatMap(List::stream)
                 .toList();
-        return new Case(problem, numerics, schedule, maps, gauges, solution, TomlWriter.document(document), warnings);
+        return new Case(
+                problem,
+                numerics,
+                schedule, maps,
+                gauges,
+                solution,
+                files.startFrame(),
+                TomlWriter.document(document),
+                warnings);
     }
 
     /** The dotted keys that this case could have had, once it is read. */

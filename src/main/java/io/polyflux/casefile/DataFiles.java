@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.field.Georeference;
 import io.polyflux.field.io.Dates;
 import io.polyflux.field.io.Table;
 import io.polyflux.formula.Spelling;
@@ -21,6 +22,8 @@ final class DataFiles {
     private final double end;
     private final Set<String> warnings = new LinkedHashSet<>();
     private Optional<Double> startDate;
+    private Optional<Georeference> georeference = Optional.empty();
+    private Optional<Path> startFrame = Optional.empty();
 
     DataFiles(Section time, double end) {
         this.time = time;
@@ -88,6 +91,26 @@ final class DataFiles {
     /** The start date, or else the beginning of 1970. */
     LocalDateTime dateAtZero() {
         return LocalDateTime.parse(Dates.text(startDate.orElse(0.0)));
+    }
+
+    /** The first raster's georeference is kept, unless a later one is the first to have a coordinate system. */
+    void offer(Georeference another) {
+        if (georeference.isEmpty() || (!georeference.get().hasCoordinateSystem() && another.hasCoordinateSystem())) {
+            georeference = Optional.of(another);
+        }
+    }
+
+    /** Of the terrain, as a rule, since that is read first. */
+    Optional<Georeference> georeference() {
+        return georeference;
+    }
+
+    void startFrom(Path frame) {
+        startFrame = Optional.of(frame);
+    }
+
+    Optional<Path> startFrame() {
+        return startFrame;
     }
 
     void warn(Entry entry, String warning) {

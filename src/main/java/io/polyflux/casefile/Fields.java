@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.casefile.FieldUse.Timing;
 import io.polyflux.field.Field;
 import io.polyflux.field.NodeField;
 import io.polyflux.field.Series;
@@ -7,43 +8,72 @@ import io.polyflux.formula.Formula;
 import io.polyflux.formula.Spelling;
 import io.polyflux.mesh.Mesh;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Reads fields: numbers, formulas and data stored in the mesh.
+ * Reads fields: numbers, formulas, files, data stored in the mesh, and zones of all these.
  *
  * @param mesh absent if it has a mistake; fields are then checked as far as they can be without it
+ * @param inherited what takes the place of a key that is not given, before its default does
  */
-record Fields(Optional<Mesh> mesh, Survey survey, DataFiles files) {
+record Fields(Optional<Mesh> mesh, DataFiles files, FieldUse use, Map<String, Field> inherited) {
+    /** Takes the place of a faulty field while the rest of the case is read. */
+    static final Field STAND_IN = Field.constant(1);
+
     private static final String HEIGHTS = "z";
 
-    /** Takes the place of a faulty field while the rest of the case is read. */
-    private static final Field STAND_IN = Field.constant(1);
-
     Fields(Optional<Mesh> mesh, DataFiles files) {
-        this(mesh, Survey.ofCells(0), files);
+        this(mesh, files, new FieldUse(Survey.ofCells(0), cell -> true, Timing.ONCE), Map.of());
     }
 
     Fields inCellsAt(double time) {
-        return new Fields(mesh, Survey.ofCells(time), files);
+        return usedAs(new FieldUse(Survey.ofCells(time), cell -> true, Timing.ONCE));
     }
 
     Fields onSides(int[] sides, double end) {
-        return new Fields(mesh, Survey.ofSides(sides, end), files);
+        BitSet cells = new BitSet();
+        mesh.ifPresent(known -> Arrays.stream(sides).map(known::cellOf).forEach(cells::set));
+        return usedAs(new FieldUse(Survey.ofSides(sides, end), cells::get, Timing.THROUGHOUT));
+    }
+
+    Fields within(BitSet cells) {
+        return usedAs(use.within(cells::get));
+    }
+
+    Fields inheriting(Map<String, Field> state) {
+        return new Fields(mesh, files, use, state);
+    }
+
+    private Fields usedAs(FieldUse other) {
+        return new Fields(mesh, files, other, Map.of());
+    }
+
+    boolean inherits(Section section, String key) {
+        return !section.has(key) && inherited.containsKey(key);
     }
 
     Optional<Field> optional(Section section, String key, Range range) {
-        return section.optional(key, entry -> read(section, entry, range));
+        return inherits(section, key)
+                ? Optional.of(inherited.get(key))
+                : section.optional(key, entry -> read(section, entry, range));
     }
 
     Field required(Section section, String key, Range range) {
-        return section.required(key, entry -> read(section, entry, range)).orElse(STAND_IN);
+        if (!inherits(section, key)) {
+            section.requireAny(key);
+        }
+        return optional(section, key, range).orElse(STAND_IN);
     }
 
     Field orZero(Section section, String key, Range range) {
-        return section.orDefault(key, 0, entry -> read(section, entry, range));
+        return inherits(section, key)
+                ? inherited.get(key)
+                : section.orDefault(key, 0, entry -> read(section, entry, range));
     }
 
     /** Reads a series: a number, a formula in t, or a file. */
@@ -53,39 +83,61 @@ record Fields(Optional<Mesh> mesh, Survey survey, DataFiles files) {
 
     /** Reads a field that does not change in time. */
     Field fixed(Section section, Entry entry, Range range) {
-        if (entry.value() instanceof Value.Text && entry.formula().dependsOnTime()) {
-            throw entry.mistake("cannot depend on t");
-        }
-        return read(section, entry, range);
+        return usedAs(use.fixed()).read(section, entry, range);
     }
 
     Field read(Section section, Entry entry, Range range) {
         if (entry.value() instanceof Value.Table) {
-            return checked(stored(section.open(entry)), false, range, entry);
+            if (use.timing() == Timing.THROUGHOUT && SeriesKeys.isSeries(entry)) {
+                Series series = series(section, entry, range);
+                return (cell, x, y, time) -> series.at(time);
+            }
+            return checked(fromTable(section.open(entry), entry, range), false, range, entry);
         }
         Formula formula = entry.formula();
         if (formula.isConstant()) {
             return Field.constant(entry.number(range));
+        }
+        if (formula.dependsOnTime() && use.timing() == Timing.FIXED) {
+            throw entry.mistake("cannot depend on t");
         }
         return checked((cell, x, y, time) -> formula.at(x, y, time), formula.dependsOnTime(), range, entry);
     }
 
     private Field checked(Field field, boolean dependsOnTime, Range range, Entry entry) {
         Field checked = new CheckedField(field, range, entry);
-        mesh.ifPresent(known -> survey.visit(known, checked, dependsOnTime));
+        Field whereUsed = (cell, x, y, time) -> use.cells().test(cell) ? checked.at(cell, x, y, time) : 0;
+        mesh.ifPresent(known -> use.survey().visit(known, whereUsed, dependsOnTime));
         return checked;
     }
 
-    private Field stored(Section source) {
-        if (source.keys().contains("file")) {
+    private Field fromTable(Section source, Entry entry, Range range) {
+        List<String> given =
+                List.of("file", "mesh", "base").stream().filter(source::has).toList();
+        source.requireAny("file", "mesh", "base", "zones");
+        if (given.size() > 1) {
             source.abandon();
-            source.reject("a field from a file is " + Unavailable.NOTICE);
-            return STAND_IN;
+            throw entry.mistake("give " + given.get(0) + " or " + given.get(1) + ", not both");
         }
-        return source.required("mesh", entry -> {
-                    String name = entry.text();
-                    return mesh.map(known -> data(known, name, entry)).orElse(STAND_IN);
-                })
+        return source.has("zones")
+                ? new ZoneKeys(source, this, range).read(entry, !given.isEmpty())
+                : base(source, entry, range);
+    }
+
+    /** A table's field before its zones, if it has any. */
+    Field base(Section source, Entry entry, Range range) {
+        if (source.has("file")) {
+            return new MapFileKeys(source, entry, this).read(range);
+        }
+        if (source.has("base")) {
+            return required(source, "base", range);
+        }
+        Optional<Field> stored = source.optional("mesh", given -> {
+            String name = given.text();
+            return mesh.map(known -> data(known, name, given)).orElse(STAND_IN);
+        });
+        boolean rescaled = source.has("scale") || source.has("offset");
+        return stored.map(field -> rescaled ? Rescaling.read(source).of(field) : field)
                 .orElse(STAND_IN);
     }
 

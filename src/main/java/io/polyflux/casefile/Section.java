@@ -42,6 +42,11 @@ final class Section {
         return table.entries().containsKey(key);
     }
 
+    /** Makes keys valid that may go unread, because of a mistake in another. */
+    void allow(String... keys) {
+        asked.addAll(List.of(keys));
+    }
+
     <T> Optional<T> optional(String key, Function<Entry, T> reading) {
         if (!has(key)) {
             return Optional.empty();
@@ -94,7 +99,7 @@ final class Section {
     }
 
     void requireAny(String... keys) {
-        asked.addAll(List.of(keys));
+        allow(keys);
         if (List.of(keys).stream().noneMatch(this::has)) {
             missing.add(List.of(keys));
         }

@@ -3,6 +3,7 @@ package io.polyflux.casefile;
 import io.polyflux.field.Series;
 import io.polyflux.field.TableSeries;
 import io.polyflux.field.TableSeries.Interpolation;
+import io.polyflux.field.io.MapFiles;
 import io.polyflux.field.io.Table;
 import io.polyflux.field.io.TimeColumn;
 import io.polyflux.formula.Formula;
@@ -10,11 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads a series: a number, a formula in t, or {@code { file = "flow.csv" }}. */
 record SeriesKeys(DataFiles files, Range range) {
-    private static final Pattern MAP_FILE = Pattern.compile("(?i).*\\.(tiff?|gtiff?|asc|grd|xyz)");
     private static final Series STAND_IN = Series.constant(1);
 
     /** A run that ends within this fraction of its length after the series does so by round-off. */
@@ -24,7 +23,8 @@ record SeriesKeys(DataFiles files, Range range) {
     static boolean isSeries(Entry entry) {
         if (entry.value() instanceof Value.Table table) {
             return table.entries().get("file") instanceof Value.Text file
-                    && !MAP_FILE.matcher(file.text()).matches();
+                    && !table.entries().containsKey("zones")
+                    && !MapFiles.isMap(new Entry(entry.key(), file, entry.formulas()).path());
         }
         return !entry.formula().dependsOnPlace();
     }
@@ -60,7 +60,7 @@ record SeriesKeys(DataFiles files, Range range) {
         Rescaling rescaling = Rescaling.read(source);
         Interpolation interpolation = source.orDefault(
                 "interpolation", "linear", given -> given.choice(List.of(Interpolation.values()), SeriesKeys::word));
-        List.of("column", "time_unit", "shift").forEach(source::has);
+        source.allow("column", "time_unit", "shift");
         if (read.isEmpty()) {
             return STAND_IN;
         }

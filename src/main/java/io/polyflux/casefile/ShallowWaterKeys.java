@@ -22,12 +22,14 @@ final class ShallowWaterKeys {
     }
 
     private static StateField state(ShallowWater water, Section section, Fields fields) {
-        section.requireOne("surface", "depth");
+        if (!fields.inherits(section, "surface")) {
+            section.requireOne("surface", "depth");
+        }
         Optional<Field> surface = fields.optional(section, "surface", Range.ANY);
         Optional<Field> depth = fields.optional(section, "depth", Range.NOT_NEGATIVE);
         Field u = fields.orZero(section, "u", Range.ANY);
         Field v = fields.orZero(section, "v", Range.ANY);
-        return surface.isPresent()
+        return surface.isPresent() && depth.isEmpty()
                 ? water.stateFromSurface(surface.get(), u, v)
                 : water.stateFromDepth(depth.orElse(Field.constant(0)), u, v);
     }

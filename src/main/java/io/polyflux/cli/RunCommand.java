@@ -48,6 +48,10 @@ final class RunCommand implements Runnable {
         Stopwatch settingUp = Stopwatch.started();
         PrintWriter err = spec.commandLine().getErr();
         Case setup = options.open().read(Simulation::warmUp);
+        setup.startFrame().filter(frame -> isSame(frame.getParent(), path)).ifPresent(frame -> {
+            throw new InputException(path + ": the run starts from " + frame.getFileName()
+                    + " in this folder, and would put its own results there; choose another with --out");
+        });
         // The folder comes last, so that bad input leaves it untouched.
         try (Simulation simulation = options.start(setup, err);
                 OutputFolder folder = OutputFolder.open(path)) {
@@ -78,17 +82,17 @@ final class RunCommand implements Runnable {
     }
 
     private void makeRoom(OutputFolder folder, Path path, PrintWriter err) {
-        if (overwrite && !isCaseBeingRun(path.resolve(FileNames.CASE))) {
+        // The user may have edited the folder's own case file, so not even --overwrite destroys it.
+        if (overwrite && !isSame(path.resolve(FileNames.CASE), options.file)) {
             folder.deleteEarlierRun();
         } else {
             folder.setEarlierRunAside().ifPresent(aside -> err.println("Moved the earlier results to " + aside));
         }
     }
 
-    /** The user may have edited the folder's own case file, so not even --overwrite destroys it. */
-    private boolean isCaseBeingRun(Path file) {
+    private static boolean isSame(Path file, Path other) {
         try {
-            return Files.isSameFile(file, options.file);
+            return Files.isSameFile(file, other);
         } catch (IOException absent) {
             return false;
         }

@@ -85,7 +85,6 @@ class CaseMistakesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            equations.bed={file='dem.tif'}
             time.steady=1e-8
             output.checkpoint=600
             output.detail=polynomial

@@ -14,7 +14,7 @@ final class Axes {
         return named(table) ? north(table).orElseThrow() : 1;
     }
 
-    private static boolean named(Table table) {
+    static boolean named(Table table) {
         return east(table).isPresent() && north(table).isPresent();
     }
 

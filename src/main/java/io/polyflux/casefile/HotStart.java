@@ -1,0 +1,135 @@
+package io.polyflux.casefile;
+
+import io.polyflux.field.Field;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.io.FrameList;
+import io.polyflux.mesh.io.MeshFiles;
+import io.polyflux.output.FileNames;
+import io.polyflux.physics.Equations;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads {@code initial.file}: a frame of an earlier run, which supplies the keys that {@code [initial]} leaves out. */
+record HotStart(Section initial, Equations equations, Fields fields) {
+    /** Times this close, relatively, are the same time written with fewer digits. */
+    private static final double SAME_TIME = 1e-6;
+
+    /** As a share of a cell's size. Joining periodic sides moves nodes a little. */
+    private static final double SAME_PLACE = 1e-3;
+
+    /** The level of the water where there is none: below any bed. */
+    private static final double DRY = -1e30;
+
+    /** The reader for the other keys. */
+    Fields read() {
+        initial.allow("time");
+        if (!initial.has("file")) {
+            initial.optional("time", entry -> {
+                throw entry.mistake("picks a frame of initial.file, which is not given");
+            });
+            return fields;
+        }
+        Optional<Map<String, Field>> state = initial.optional(
+                        "file",
+                        entry -> frameFile(entry).flatMap(file -> fields.mesh().map(mesh -> state(file, mesh, entry))))
+                .flatMap(read -> read);
+        return fields.inheriting(state.orElseGet(this::standIns));
+    }
+
+    private Optional<Path> frameFile(Entry entry) {
+        Path given = entry.path();
+        Path file = Files.isDirectory(given) ? given.resolve(FileNames.COLLECTION) : given;
+        if (!Files.isRegularFile(file)) {
+            throw entry.mistake("no such file: " + file);
+        }
+        initial.rewrite("file", DataFiles.realPath(file, entry).toString());
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".pvd")) {
+            if (initial.has("time")) {
+                throw entry.mistake("is one frame, so initial.time has none to pick; give the folder of the run");
+            }
+            return Optional.of(file);
+        }
+        List<FrameList.Frame> frames = entry.locating(() -> FrameList.read(file));
+        FrameList.Frame last = frames.get(frames.size() - 1);
+        if (!initial.has("time")) {
+            initial.orDefault("time", last.time(), time -> time);
+        }
+        return initial.optional("time", time -> frameAt(frames, time).file());
+    }
+
+    private static FrameList.Frame frameAt(List<FrameList.Frame> frames, Entry entry) {
+        double time = entry.number(Range.ANY);
+        List<FrameList.Frame> nearest = frames.stream()
+                .sorted(Comparator.comparingDouble(frame -> Math.abs(frame.time() - time)))
+                .limit(2)
+                .toList();
+        if (!(Math.abs(nearest.get(0).time() - time) <= SAME_TIME * Math.abs(time))) {
+            throw entry.mistake("the run has no frame at that time; the nearest are at "
+                    + String.join(
+                            " and ",
+                            nearest.stream().map(frame -> "" + frame.time()).toList()));
+        }
+        return nearest.get(0);
+    }
+
+    private Map<String, Field> state(Path file, Mesh mesh, Entry entry) {
+        Mesh frame = entry.locating(() -> MeshFiles.read(file));
+        fields.files().startFrom(DataFiles.realPath(file, entry));
+        difference(frame, mesh).ifPresent(difference -> {
+            throw entry.mistake(file + " is on another mesh: " + difference);
+        });
+        Map<String, Field> state = new HashMap<>();
+        for (String name : frame.cellDataNames()) {
+            double[] values = frame.cellData(name).orElseThrow();
+            String key = name.equals("velocity[0]") ? "u" : name.equals("velocity[1]") ? "v" : name;
+            Range range = List.of("density", "pressure").contains(key) ? Range.POSITIVE : Range.ANY;
+            state.put(key, new CheckedField((cell, x, y, time) -> values[cell], range, entry));
+        }
+        boolean water = equations.components().contains("depth");
+        for (String key : water ? List.of("depth", "surface", "u", "v") : List.of("density", "pressure", "u", "v")) {
+            if (!state.containsKey(key)) {
+                throw entry.mistake(file + " has no " + (key.length() == 1 ? "velocity" : key)
+                        + ", so it is not a frame of these equations");
+            }
+        }
+        if (water) {
+            // By its level and not its depth, so that a lake stays at rest whatever the method makes of the bed.
+            Field depth = state.remove("depth");
+            Field surface = state.get("surface");
+            state.put(
+                    "surface",
+                    (cell, x, y, time) -> depth.at(cell, x, y, time) > 0 ? surface.at(cell, x, y, time) : DRY);
+        }
+        return state;
+    }
+
+    private static Optional<String> difference(Mesh frame, Mesh mesh) {
+        if (frame.cellCount() != mesh.cellCount()) {
+            return Optional.of("it has " + frame.cellCount() + " cells, and the case's mesh has " + mesh.cellCount());
+        }
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            double apart = Math.hypot(
+                    (frame.originX() - mesh.originX()) + (frame.centroidX(cell) - mesh.centroidX(cell)),
+                    (frame.originY() - mesh.originY()) + (frame.centroidY(cell) - mesh.centroidY(cell)));
+            if (apart > SAME_PLACE * mesh.size(cell)) {
+                return Optional.of("the case's " + mesh.describe(cell) + " is there " + frame.describe(cell));
+            }
+            if (Math.abs(frame.area(cell) / mesh.area(cell) - 1) > SAME_PLACE) {
+                return Optional.of("the case's " + mesh.describe(cell) + " has the area " + mesh.area(cell)
+                        + ", but there " + frame.area(cell));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** After a mistake, these keep the keys that the frame would have supplied from being reported as missing. */
+    private Map<String, Field> standIns() {
+        return Map.of("surface", Fields.STAND_IN, "density", Fields.STAND_IN, "pressure", Fields.STAND_IN);
+    }
+}

@@ -1,0 +1,117 @@
+package io.polyflux.casefile;
+
+import io.polyflux.field.Field;
+import io.polyflux.field.Footprints;
+import io.polyflux.field.GapRule;
+import io.polyflux.field.Gaps;
+import io.polyflux.field.Samples;
+import io.polyflux.field.io.MapFiles;
+import io.polyflux.mesh.Mesh;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Reads a field from a raster or a file of points: {@code { file = "dem.tif" }}. */
+record MapFileKeys(Section source, Entry entry, Fields fields) {
+    private static final String ELSEWHERE = "elsewhere";
+    private static final String FILL = "fill_distance";
+    private static final double DEGREES = 360;
+
+    Field read(Range range) {
+        Rescaling rescaling = Rescaling.read(source);
+        OptionalInt band =
+                source.optional("band", given -> OptionalInt.of(given.count())).orElse(OptionalInt.empty());
+        GapRule rule = new GapRule(source.optional(FILL, given -> OptionalDouble.of(given.number(Range.NOT_NEGATIVE)))
+                .orElse(source.has(ELSEWHERE) ? OptionalDouble.of(0) : OptionalDouble.empty()));
+        source.allow("column", ELSEWHERE);
+        Optional<Path> file = source.optional("file", given -> DataFiles.find(source, "file", given));
+        if (file.isEmpty() || fields.mesh().isEmpty()) {
+            return Fields.STAND_IN;
+        }
+        Mesh mesh = fields.mesh().get();
+        Samples samples = samples(file.get(), mesh, rule, band);
+        Samples.OnMesh sampled =
+                entry.locating(() -> samples.onto(mesh, fields.use().cells(), rule));
+        judge(sampled.gaps(), samples.extent(), file.get(), mesh);
+        Field field = rescaling.of(sampled.field());
+        BitSet open = sampled.gaps().openCells();
+        return fields.within(open)
+                .optional(source, ELSEWHERE, range)
+                .<Field>map(other -> (cell, x, y, time) -> (open.get(cell) ? other : field).at(cell, x, y, time))
+                .orElse(open.isEmpty() ? field : Fields.STAND_IN);
+    }
+
+    private Samples samples(Path file, Mesh mesh, GapRule rule, OptionalInt band) {
+        MapFiles.Contents contents = entry.locating(() -> MapFiles.read(new MapFiles.Request(
+                file,
+                Footprints.extent(mesh),
+                rule,
+                band,
+                source.has("column"),
+                table -> source.optional("column", given -> DataFiles.column(table, given)))));
+        contents.georeference().ifPresent(fields.files()::offer);
+        contents.warning().ifPresent(warning -> fields.files().warn(entry, file + ": " + warning));
+        return contents.samples();
+    }
+
+    private void judge(Gaps gaps, Envelope data, Path file, Mesh mesh) {
+        Envelope domain = Footprints.extent(mesh);
+        String extents = "it covers " + text(data) + ", and the mesh " + text(domain);
+        if (!data.intersects(domain)) {
+            throw entry.mistake(file + " misses the mesh: " + extents + "; "
+                    + (inDegrees(data) == inDegrees(domain)
+                            ? "are both in the same coordinate system?"
+                            : "if one is in degrees, project it, as with gdalwarp -t_srs"));
+        }
+        String remedy =
+                "; fill it from further away with " + FILL + ", or give a field for such places as " + ELSEWHERE;
+        if (gaps.firstOpen().isPresent() && !source.has(ELSEWHERE)) {
+            Coordinate place = gaps.firstOpen().get();
+            throw entry.mistake(file + " has no data at " + text(place) + ", in a gap too large to fill ("
+                    + gaps.openCells().cardinality() + " of the cells lack data)"
+                    + (data.contains(place) ? "" : "; " + extents) + remedy);
+        }
+        gaps.firstFilled().ifPresent(place -> {
+            double share = gaps.filledArea()
+                    / IntStream.range(0, mesh.cellCount())
+                            .mapToDouble(mesh::area)
+                            .sum();
+            String where = "under " + text(100 * share, 2) + "% of the mesh, first at " + text(place);
+            if (share > gaps.tolerableShare() && !source.has(FILL)) {
+                throw entry.mistake(
+                        file + " has no data " + where + "; " + extents + "; to fill so much, give " + FILL);
+            }
+            fields.files()
+                    .warn(
+                            entry,
+                            file + " has no data " + where + "; filled these small gaps from the data beside them");
+        });
+    }
+
+    private static boolean inDegrees(Envelope extent) {
+        return new Envelope(-DEGREES, DEGREES, -DEGREES / 4, DEGREES / 4).contains(extent);
+    }
+
+    private static String text(Envelope extent) {
+        return "x = " + text(extent.getMinX(), 9) + " to " + text(extent.getMaxX(), 9) + ", y = "
+                + text(extent.getMinY(), 9) + " to " + text(extent.getMaxY(), 9);
+    }
+
+    private static String text(Coordinate place) {
+        return "x = " + text(place.x, 9) + ", y = " + text(place.y, 9);
+    }
+
+    private static String text(double number, int digits) {
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

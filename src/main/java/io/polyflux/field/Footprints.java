@@ -1,0 +1,46 @@
+package io.polyflux.field;
+
+import io.polyflux.mesh.Mesh;
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** The ground that a mesh and its cells stand on, in the terms of JTS. */
+public final class Footprints {
+    private Footprints() {}
+
+    /** In the mesh file's coordinates. */
+    public static Envelope extent(Mesh mesh) {
+        Envelope extent = new Envelope();
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            extent.expandToInclude(mesh.fileX(node), mesh.fileY(node));
+        }
+        return extent;
+    }
+
+    /** A cell's corners from the mesh's origin, with the first again at the end. */
+    static Coordinate[] ring(Mesh mesh, int cell) {
+        Coordinate[] ring = new Coordinate[mesh.sidesOf(cell) + 1];
+        Arrays.setAll(ring, k -> {
+            int node = mesh.startNode(mesh.firstSide(cell) + k % mesh.sidesOf(cell));
+            return new Coordinate(mesh.nodeX(node), mesh.nodeY(node));
+        });
+        return ring;
+    }
+
+    static Envelope box(Coordinate... points) {
+        Envelope box = new Envelope();
+        for (Coordinate point : points) {
+            box.expandToInclude(point);
+        }
+        return box;
+    }
+
+    /** From the mesh file's coordinates to those from the mesh's origin. */
+    static Geometry local(Mesh mesh, Geometry geometry) {
+        return AffineTransformation.translationInstance(-mesh.originX(), -mesh.originY())
+                .transform(geometry);
+    }
+}

@@ -1,0 +1,105 @@
+package io.polyflux.field;
+
+import io.polyflux.error.InputException;
+import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
+
+/** The part of a raster that lies under a mesh. No-data, and all beyond that part, is NaN. */
+public final class Pixels {
+    private static final int MAX_SIDE = 1_000_000;
+
+    /** For interpolation, and for finding the far side of a gap. */
+    private static final int MARGIN = 2;
+
+    private final Lattice lattice;
+    private final int firstColumn;
+    private final int firstRow;
+    private final int width;
+
+    /** A row is kept as floats where that loses nothing, which halves the memory of most rasters. */
+    private final float[][] narrowRows;
+
+    private final double[][] wideRows;
+
+    /** Starts with no data. */
+    public Pixels(Lattice lattice, Envelope wanted, GapRule gaps, String file) {
+        this.lattice = lattice;
+        check(lattice, file);
+        Envelope box = new Envelope();
+        for (int corner = 0; corner < 4; corner++) {
+            double x = corner < 2 ? wanted.getMinX() : wanted.getMaxX();
+            double y = corner % 2 == 0 ? wanted.getMinY() : wanted.getMaxY();
+            box.expandToInclude(lattice.column(x, y), lattice.row(x, y));
+        }
+        box.expandBy(MARGIN + 2.0 * gaps.pixels(lattice));
+        firstColumn = within(box.getMinX(), lattice.columns());
+        firstRow = within(box.getMinY(), lattice.rows());
+        width = within(box.getMaxX() + 1, lattice.columns()) - firstColumn;
+        int height = within(box.getMaxY() + 1, lattice.rows()) - firstRow;
+        long mebibytes = (long) width * height * Float.BYTES >> 20;
+        if (mebibytes > Runtime.getRuntime().maxMemory() * 0.8 / (1 << 20)) {
+            throw new InputException(file + ": its " + width + " by " + height + " pixels under the mesh need "
+                    + mebibytes + " MiB, more than the heap can spare; raise it, as with JAVA_OPTS=-Xmx"
+                    + (mebibytes / 512 + 2) + "g, or coarsen the raster with gdalwarp -r average -tr");
+        }
+        narrowRows = new float[height][];
+        wideRows = new double[height][];
+    }
+
+    public Lattice lattice() {
+        return lattice;
+    }
+
+    public int firstColumn() {
+        return firstColumn;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int firstRow() {
+        return firstRow;
+    }
+
+    /** The row after the last. */
+    public int endRow() {
+        return firstRow + narrowRows.length;
+    }
+
+    /** Copies a row's {@link #width} values. */
+    public void setRow(int row, double[] values) {
+        float[] narrow = new float[width];
+        for (int i = 0; i < width; i++) {
+            narrow[i] = (float) values[i];
+            if (narrow[i] != values[i] && !Double.isNaN(values[i])) {
+                wideRows[row - firstRow] = Arrays.copyOf(values, width);
+                return;
+            }
+        }
+        narrowRows[row - firstRow] = narrow;
+    }
+
+    double at(int column, int row) {
+        int i = column - firstColumn;
+        int j = row - firstRow;
+        if (i < 0 || i >= width || j < 0 || j >= narrowRows.length) {
+            return Double.NaN;
+        }
+        return narrowRows[j] != null ? narrowRows[j][i] : wideRows[j] != null ? wideRows[j][i] : Double.NaN;
+    }
+
+    private static int within(double index, int count) {
+        return (int) Math.max(0, Math.min(count, index));
+    }
+
+    private static void check(Lattice lattice, String file) {
+        if (Math.max(lattice.columns(), lattice.rows()) > MAX_SIDE) {
+            throw new InputException(file + ": more than " + MAX_SIDE + " pixels along a side, which is the limit");
+        }
+        if (!(lattice.pixelArea() > 0)
+                || !Double.isFinite(lattice.pixelArea() + lattice.extent().getArea())) {
+            throw new InputException(file + ": its pixels have no finite size and position");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package io.polyflux.field;
+
+import io.polyflux.error.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.locationtech.jts.shape.fractal.HilbertCode;
+import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
+import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
+import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
+import org.locationtech.jts.triangulate.quadedge.Vertex;
+
+/** A triangulated irregular network: the surface that is linear in each Delaunay triangle of some points. */
+final class Tin {
+    private static final int LEVEL = 15;
+
+    /** A triangle thinner than this, for its length, has a slope made of round-off. */
+    private static final double SLIVER = 1e-10;
+
+    private final HPRtree facets = new HPRtree();
+    private final double spacing;
+
+    Tin(List<Coordinate> points) {
+        Geometry hull = new ConvexHull(points.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
+        if (hull.getArea() <= SLIVER * hull.getLength() * hull.getLength()) {
+            throw new InputException("the points lie on one line, so they make no surface");
+        }
+        spacing = Math.sqrt(hull.getArea() / points.size());
+        QuadEdgeSubdivision subdivision = new QuadEdgeSubdivision(hull.getEnvelopeInternal(), 0);
+        IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(subdivision);
+        for (long key : alongHilbertCurve(points, hull.getEnvelopeInternal())) {
+            try {
+                triangulator.insertSite(new Vertex(points.get((int) key)));
+            } catch (LocateFailureException e) {
+                throw new InputException("the points cannot be triangulated, as some nearly coincide; thin them", e);
+            }
+        }
+        subdivision.visitTriangles(
+                edges -> add(new Facet(
+                        edges[0].orig().getCoordinate(),
+                        edges[1].orig().getCoordinate(),
+                        edges[2].orig().getCoordinate())),
+                false);
+    }
+
+    /** The usual distance between neighbours. */
+    double spacing() {
+        return spacing;
+    }
+
+    void forEachNear(Envelope box, Consumer<Facet> action) {
+        facets.query(box, facet -> action.accept((Facet) facet));
+    }
+
+    /** The nearest place on the surface with its height, or none if that is further than {@code reach}. */
+    Optional<Coordinate> nearest(Coordinate point, double reach) {
+        List<Coordinate> candidates = new ArrayList<>();
+        for (double radius = Math.min(reach, spacing); ; radius = Math.min(reach, 2 * radius)) {
+            Envelope box = new Envelope(point);
+            box.expandBy(radius);
+            forEachNear(box, facet -> candidates.add(nearestIn(facet, point)));
+            Optional<Coordinate> best = candidates.stream().min(Comparator.comparingDouble(point::distance));
+            boolean found = best.isPresent() && best.get().distance(point) <= radius;
+            if (found || radius >= reach) {
+                return best.filter(place -> found);
+            }
+        }
+    }
+
+    private static Coordinate nearestIn(Facet facet, Coordinate point) {
+        Coordinate place = !facet.clip(List.of(point)).isEmpty()
+                ? point
+                : Stream.of(
+                                new LineSegment(facet.a(), facet.b()),
+                                new LineSegment(facet.b(), facet.c()),
+                                new LineSegment(facet.c(), facet.a()))
+                        .map(edge -> edge.closestPoint(point))
+                        .min(Comparator.comparingDouble(point::distance))
+                        .orElseThrow();
+        return new Coordinate(place.x, place.y, facet.height(place));
+    }
+
+    private void add(Facet facet) {
+        Envelope box = Footprints.box(facet.a(), facet.b(), facet.c());
+        if (Facet.cross(facet.a(), facet.b(), facet.c()) > SLIVER * box.getDiameter() * box.getDiameter()) {
+            facets.insert(box, facet);
+        }
+    }
+
+    /** The indices, in the low halves, in an order that keeps each point near the last: the search starts there. */
+    private static long[] alongHilbertCurve(List<Coordinate> points, Envelope box) {
+        double scale = HilbertCode.maxOrdinate(LEVEL) / box.maxExtent();
+        long[] keys = new long[points.size()];
+        Arrays.setAll(keys, i -> {
+            int column = (int) (scale * (points.get(i).x - box.getMinX()));
+            int row = (int) (scale * (points.get(i).y - box.getMinY()));
+            return (long) HilbertCode.encode(LEVEL, column, row) << Integer.SIZE | i;
+        });
+        Arrays.sort(keys);
+        return keys;
+    }
+}

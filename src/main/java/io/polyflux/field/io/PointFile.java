@@ -1,0 +1,134 @@
+package io.polyflux.field.io;
+
+import io.polyflux.error.InputException;
+import io.polyflux.field.Lattice;
+import io.polyflux.field.Pixels;
+import io.polyflux.field.Raster;
+import io.polyflux.field.ScatteredPoints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Reads rows of x, y and a value, in any order. Points on a regular grid become the centres of a raster's pixels. */
+final class PointFile {
+    private static final int MAX_SCATTERED = 20_000_000;
+    private static final int BYTES_PER_SCATTERED = 900;
+
+    /** A grid may have this many pixels for each point, as one does that is cut to a valley. */
+    private static final int SPARSEST = 20;
+
+    /** In a grid that has holes, at least this share of the points still have a neighbour in their row. */
+    private static final double IN_RUNS = 0.9;
+
+    private final MapFiles.Request request;
+    private final Table table;
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
+
+    private PointFile(MapFiles.Request request) {
+        this.request = request;
+        table = Table.read(request.file());
+        x = table.numbers(Axes.x(table));
+        y = table.numbers(Axes.y(table));
+        int column = request.column().apply(table).orElseGet(this::valueColumn);
+        z = table.values(column, Cell.Kind.NUMBER, true);
+        Arrays.setAll(z, row -> Table.marksNoData(z[row]) ? Double.NaN : z[row]);
+    }
+
+    static MapFiles.Contents read(MapFiles.Request request) {
+        PointFile points = new PointFile(request);
+        return points.lattice().flatMap(points::gridded).orElseGet(points::scattered);
+    }
+
+    private int valueColumn() {
+        if (table.width() < 3) {
+            throw table.mistake(0, "expected x, y and a value, but found 2 columns");
+        }
+        int after = Math.max(Axes.x(table), Axes.y(table)) + 1;
+        return table.find("z", "elevation").orElse(after < table.width() ? after : after - 3);
+    }
+
+    private Optional<Lattice> lattice() {
+        return EvenSteps.of(x)
+                .flatMap(across -> EvenSteps.of(y)
+                        .filter(up ->
+                                (double) across.count() * up.count() <= Math.min(1e9, (double) SPARSEST * x.length))
+                        .map(up -> Lattice.northUp(
+                                across.count(),
+                                up.count(),
+                                across.first() - across.step() / 2,
+                                up.last() + up.step() / 2,
+                                across.step(),
+                                up.step())));
+    }
+
+    private Optional<MapFiles.Contents> gridded(Lattice lattice) {
+        int[] pointAt = new int[lattice.columns() * lattice.rows()];
+        Arrays.fill(pointAt, -1);
+        for (int i = 0; i < x.length; i++) {
+            int pixel = (int) lattice.row(x[i], y[i]) * lattice.columns() + (int) lattice.column(x[i], y[i]);
+            if (pointAt[pixel] >= 0 && Double.compare(z[pointAt[pixel]], z[i]) != 0) {
+                return Optional.empty();
+            }
+            pointAt[pixel] = i;
+        }
+        long inRuns = IntStream.range(0, pointAt.length)
+                .filter(pixel -> pointAt[pixel] >= 0 && (pixel == 0 || pointAt[pixel - 1] >= 0))
+                .count();
+        if (inRuns
+                < IN_RUNS * Arrays.stream(pointAt).filter(point -> point >= 0).count()) {
+            return Optional.empty();
+        }
+        Pixels pixels = request.emptyPixels(lattice);
+        double[] values = new double[pixels.width()];
+        for (int row = pixels.firstRow(); row < pixels.endRow(); row++) {
+            int start = row * lattice.columns() + pixels.firstColumn();
+            Arrays.setAll(values, i -> pointAt[start + i] < 0 ? Double.NaN : z[pointAt[start + i]]);
+            pixels.setRow(row, values);
+        }
+        return Optional.of(
+                new MapFiles.Contents(new Raster(pixels), MapFiles.withPrj(request.file(), lattice), Optional.empty()));
+    }
+
+    private MapFiles.Contents scattered() {
+        long most = Math.min(MAX_SCATTERED, Runtime.getRuntime().maxMemory() / BYTES_PER_SCATTERED);
+        if (x.length > most) {
+            throw new InputException(request.file() + ": " + x.length + " scattered points are more than the " + most
+                    + " that can be triangulated in this heap; grid them with gdal_grid, or raise -Xmx in JAVA_OPTS");
+        }
+        Map<Coordinate, List<Integer>> rowsAt = new HashMap<>();
+        List<Coordinate> points = new ArrayList<>();
+        int[] known = IntStream.range(0, z.length)
+                .filter(row -> !Double.isNaN(z[row]))
+                .toArray();
+        for (int row : known) {
+            rowsAt.computeIfAbsent(new Coordinate(x[row] + 0.0, y[row] + 0.0), place -> {
+                        points.add(place);
+                        return new ArrayList<>(1);
+                    })
+                    .add(row);
+        }
+        points.forEach(place -> place.setZ(
+                rowsAt.get(place).stream().mapToDouble(row -> z[row]).average().orElseThrow()));
+        if (points.size() < 3) {
+            throw new InputException(request.file() + ": a surface needs at least 3 points with values");
+        }
+        List<String> remarks = new ArrayList<>();
+        if (known.length < z.length) {
+            remarks.add(z.length - known.length + " of the points have no data, and are interpolated over");
+        }
+        if (points.size() < known.length) {
+            remarks.add(known.length - points.size() + " of the points repeat a place, which takes the mean");
+        }
+        return new MapFiles.Contents(
+                new ScatteredPoints(points),
+                Optional.empty(),
+                Optional.of(String.join("; ", remarks)).filter(text -> !text.isEmpty()));
+    }
+}

@@ -1,0 +1,33 @@
+package io.polyflux.mesh.io;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/** Reads a ParaView collection ({@code .pvd}). */
+public final class FrameList {
+    private FrameList() {}
+
+    /** One file of a collection. */
+    public record Frame(double time, Path file) {}
+
+    /** At least one frame, in the order of time. */
+    public static List<Frame> read(Path file) {
+        XmlElement collection = new VtkXmlFile(Source.read(file)).root.child("Collection");
+        collection.child("DataSet");
+        return collection.children("DataSet").stream()
+                .map(element -> frame(element, file))
+                .sorted(Comparator.comparingDouble(Frame::time))
+                .toList();
+    }
+
+    private static Frame frame(XmlElement element, Path file) {
+        try {
+            return new Frame(
+                    Double.parseDouble(element.required("timestep")), file.resolveSibling(element.required("file")));
+        } catch (NumberFormatException | InvalidPathException e) {
+            throw element.error("<DataSet> needs a number as its timestep and a path as its file");
+        }
+    }
+}
