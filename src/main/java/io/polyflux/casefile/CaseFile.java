@@ -92,7 +92,8 @@ public final class CaseFile {
         return new Case(
                 problem,
                 numerics,
-                schedule, maps,
+                schedule,
+                maps,
                 gauges,
                 solution,
                 files.startFrame(),

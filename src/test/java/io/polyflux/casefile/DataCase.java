@@ -17,7 +17,8 @@ record DataCase(Path folder, String mesh) {
 
     static DataCase on(Path folder, String x, String y, String cells, String shape) {
         return new DataCase(
-                folder, "rectangle = { x = [" + x + "], y = [" + y + "], cells = [" + cells + "], shape = '" + shape + "' }");
+                folder,
+                "rectangle = { x = [" + x + "], y = [" + y + "], cells = [" + cells + "], shape = '" + shape + "' }");
     }
 
     Path file(String name, String text) {
@@ -34,7 +35,8 @@ record DataCase(Path folder, String mesh) {
     }
 
     String mistake(String bed, String... overrides) {
-        return catchThrowableOfType(InputException.class, () -> read(bed, overrides)).getMessage();
+        return catchThrowableOfType(InputException.class, () -> read(bed, overrides))
+                .getMessage();
     }
 
     static Field bed(Case setup) {

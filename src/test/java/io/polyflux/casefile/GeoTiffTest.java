@@ -47,9 +47,21 @@ class GeoTiffTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "byte-packbits", "byte-7-bits", "uint16-strips", "uint32-big-endian", "uint64", "float16",
-                "float32-predictor-2", "float32-predictor-3", "float64-bigtiff", "cog", "point", "south-up", "turned",
-                "rescaled", "world-file"
+                "byte-packbits",
+                "byte-7-bits",
+                "uint16-strips",
+                "uint32-big-endian",
+                "uint64",
+                "float16",
+                "float32-predictor-2",
+                "float32-predictor-3",
+                "float64-bigtiff",
+                "cog",
+                "point",
+                "south-up",
+                "turned",
+                "rescaled",
+                "world-file"
             })
     void everyEncodingGivesThePixels(String name) {
         Case setup = whole().read(bed(name, ""));
@@ -59,8 +71,11 @@ class GeoTiffTest {
 
     @ParameterizedTest
     @CsvSource({
-        "negative-int16, offset = 50", "negative-int32, offset = 50", "negative-int64, offset = 50",
-        "second-by-pixel, band = 2", "second-by-band, band = 2"
+        "negative-int16, offset = 50",
+        "negative-int32, offset = 50",
+        "negative-int64, offset = 50",
+        "second-by-pixel, band = 2",
+        "second-by-band, band = 2"
     })
     void signsAndBandsAreRead(String name, String key) {
         assertMeans(whole().read(bed(name, ", " + key)), GeoTiffTest::pattern, 1e-7);
@@ -110,7 +125,9 @@ class GeoTiffTest {
             byte[] bytes = Arrays.copyOf(whole, trial % 10 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
             bytes[random.nextInt(Math.min(bytes.length, 600))] = (byte) random.nextInt();
             try {
-                assertThat(read(Files.write(folder.resolve("damaged.tif"), bytes)).georeference()).isPresent();
+                assertThat(read(Files.write(folder.resolve("damaged.tif"), bytes))
+                                .georeference())
+                        .isPresent();
             } catch (InputException refusal) {
                 assertThat(refusal).hasMessageContaining("damaged.tif");
             }

@@ -23,8 +23,7 @@ class HotStartTest {
             [initial]
             surface = "if(x < 3, 1.5, 0.8)"
             """;
-    private static final String WAVE =
-            GAS.replace("steps = 5", "end = 0.1\n[output]\nevery = 0.05");
+    private static final String WAVE = GAS.replace("steps = 5", "end = 0.1\n[output]\nevery = 0.05");
 
     @TempDir
     Path folder;
@@ -42,7 +41,8 @@ class HotStartTest {
         Mesh a = MeshFiles.read(folder.resolve(first));
         Mesh b = MeshFiles.read(folder.resolve(second));
         for (String name : names) {
-            assertThat(b.cellData(name).orElseThrow()).containsExactly(a.cellData(name).orElseThrow(), within(1e-12));
+            assertThat(b.cellData(name).orElseThrow())
+                    .containsExactly(a.cellData(name).orElseThrow(), within(1e-12));
         }
     }
 
@@ -50,7 +50,8 @@ class HotStartTest {
     void waterStartsFromTheFrameShoreAndAll() {
         run(BEACH, "first");
         run(from(BEACH, "file = 'first'\ntime = 0.5"), "second");
-        assertSameState("first/solution-00001.vtu", "second/solution-00000.vtu", "depth", "discharge[0]", "discharge[1]");
+        assertSameState(
+                "first/solution-00001.vtu", "second/solution-00000.vtu", "depth", "discharge[0]", "discharge[1]");
     }
 
     @Test
@@ -65,7 +66,9 @@ class HotStartTest {
         run(BEACH, "first");
         run(from(BEACH, "file = 'first/solution.pvd'\nu = 0"), "second");
         assertSameState("first/solution-00002.vtu", "second/solution-00000.vtu", "depth", "velocity[1]");
-        assertThat(MeshFiles.read(folder.resolve("second/solution-00000.vtu")).cellData("velocity[0]").orElseThrow())
+        assertThat(MeshFiles.read(folder.resolve("second/solution-00000.vtu"))
+                        .cellData("velocity[0]")
+                        .orElseThrow())
                 .containsOnly(0);
     }
 

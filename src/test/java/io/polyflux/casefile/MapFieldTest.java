@@ -43,7 +43,8 @@ class MapFieldTest {
                 + "\nxllcorner 0\nyllcorner 0\ncellsize " + size + "\nNODATA_value -1\n");
         for (int k = 0; k < count * count; k++) {
             int row = k / count;
-            text.append(height.applyAsDouble((k % count + 0.5) * size, 12 - (row + 0.5) * size)).append('\n');
+            text.append(height.applyAsDouble((k % count + 0.5) * size, 12 - (row + 0.5) * size))
+                    .append('\n');
         }
         SampleCases.write(folder.resolve("dem.asc"), text.toString());
     }
@@ -53,7 +54,15 @@ class MapFieldTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"triangles, 6", "triangles, 13", "triangles, 100", "quads, 6", "quads, 50", "polygons, 9", "polygons, 70"})
+    @CsvSource({
+        "triangles, 6",
+        "triangles, 13",
+        "triangles, 100",
+        "quads, 6",
+        "quads, 50",
+        "polygons, 9",
+        "polygons, 70"
+    })
     void aPlaneIsExactAtEveryPointWhetherTheRasterIsFinerOrCoarser(String shape, int pixels) {
         grid(pixels, MapFieldTest::plane);
         Case setup = inner(shape).read(GRID);
@@ -72,7 +81,8 @@ class MapFieldTest {
     void aFineRasterIsAveragedAndNotSampled() {
         grid(60, (x, y) -> (int) (5 * x) % 5 == 1 && (int) (5 * y) % 5 == 3 ? 25 : 0);
         assertMeans(DataCase.on(folder, "0, 12", "0, 12", "6, 4", "quads").read(GRID), (x, y) -> 1, 1e-12);
-        assertThat(volume(DataCase.on(folder, "0, 12", "0, 12", "5, 7", "polygons").read(GRID)))
+        assertThat(volume(DataCase.on(folder, "0, 12", "0, 12", "5, 7", "polygons")
+                        .read(GRID)))
                 .isCloseTo(144, within(0.1));
     }
 
@@ -110,16 +120,21 @@ class MapFieldTest {
         Case setup = inner("triangles").read(GRID);
         assertMeans(setup, MapFieldTest::plane, 1e-11);
         assertThat(setup.warnings()).singleElement().asString().contains("dem.asc", "1.6% of the mesh", "filled");
-        assertThat(inner("quads").mistake("{ file = 'dem.asc', fill_distance = 0 }")).contains("no data at x = 4.25");
+        assertThat(inner("quads").mistake("{ file = 'dem.asc', fill_distance = 0 }"))
+                .contains("no data at x = 4.25");
     }
 
     @Test
     void aLargeGapIsRefusedUnlessItIsAllowedOrNotNeeded() {
         grid(48, (x, y) -> x > 4 && x < 8 && y > 4 && y < 8 ? -1 : plane(x, y));
-        assertThat(inner("quads").mistake(GRID)).containsPattern("no data at x = [4-7]\\.\\d+, y = [4-7]\\.\\d+, in a gap too large");
+        assertThat(inner("quads").mistake(GRID))
+                .containsPattern("no data at x = [4-7]\\.\\d+, y = [4-7]\\.\\d+, in a gap too large");
         assertMeans(inner("quads").read("{ file = 'dem.asc', fill_distance = 2.5 }"), MapFieldTest::plane, 1e-11);
         String zone = "{ polygon = [[2, 2], [10, 2], [10, 10], [2, 10]], value = 1 }";
-        assertThat(inner("quads").read("{ file = 'dem.asc', zones = [" + zone + "] }").warnings()).isEmpty();
+        assertThat(inner("quads")
+                        .read("{ file = 'dem.asc', zones = [" + zone + "] }")
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
@@ -164,11 +179,13 @@ class MapFieldTest {
     void scatteredPointsOnAPlaneGiveThatPlane(int count) {
         Random random = new Random(count);
         inner("quads")
-                .file("dem.xyz", "0 0 3\n12 0 9\n0 12 0\n13 12 6.5\n"
-                        + IntStream.range(0, count)
-                                .mapToObj(k -> random.doubles(2, 0, 12).toArray())
-                                .map(p -> p[0] + " " + p[1] + " " + plane(p[0], p[1]) + "\n")
-                                .collect(Collectors.joining()));
+                .file(
+                        "dem.xyz",
+                        "0 0 3\n12 0 9\n0 12 0\n13 12 6.5\n"
+                                + IntStream.range(0, count)
+                                        .mapToObj(k -> random.doubles(2, 0, 12).toArray())
+                                        .map(p -> p[0] + " " + p[1] + " " + plane(p[0], p[1]) + "\n")
+                                        .collect(Collectors.joining()));
         assertMeans(inner("polygons").read(POINTS), MapFieldTest::plane, 1e-11);
     }
 
@@ -177,7 +194,8 @@ class MapFieldTest {
         DataCase lake = DataCase.on(folder, "0, 12", "0, 12", "3, 2", "triangles");
         lake.file("dem.xyz", "0 0 0\n12 0 0\n0 12 0\n12 12 0\n5.3 6.9 2\n");
         assertThat(volume(lake.read(POINTS))).isCloseTo(144 * 2 / 3.0, within(1e-11));
-        assertThat(DataCase.on(folder, "0, 60", "0, 12", "3, 2", "quads").mistake(POINTS)).contains("no data at x = 40");
+        assertThat(DataCase.on(folder, "0, 60", "0, 12", "3, 2", "quads").mistake(POINTS))
+                .contains("no data at x = 40");
         lake.file("dem.xyz", "0 0 0\n1 1 0\n3.3 3.3 0\n");
         assertThat(lake.mistake(POINTS)).contains("on one line");
     }

@@ -38,7 +38,8 @@ class SeriesTest {
         Value.Table document = TomlReader.read(toml, line -> Origin.inFile(folder.resolve("case.toml"), line));
         Section root = new Section("", document, new Formulas(), mistakes);
         DataFiles files = new DataFiles(root.table("time"), 7200);
-        Optional<Series> series = root.optional("q", entry -> new SeriesKeys(files, Range.NOT_NEGATIVE).read(root, entry));
+        Optional<Series> series =
+                root.optional("q", entry -> new SeriesKeys(files, Range.NOT_NEGATIVE).read(root, entry));
         root.finish();
         mistakes.throwIfAny();
         warnings = files.warnings();
@@ -79,7 +80,8 @@ class SeriesTest {
     @Test
     void aColumnIsFoundByNameInAnyEncoding() throws IOException {
         for (Charset charset : List.of(UTF_8, UTF_16, UTF_16LE, ISO_8859_1)) {
-            Files.writeString(folder.resolve("q.csv"), "t,level,Débit (l/s)\n0,9,500\n3600,,1500\n7200,9,1000", charset);
+            Files.writeString(
+                    folder.resolve("q.csv"), "t,level,Débit (l/s)\n0,9,500\n3600,,1500\n7200,9,1000", charset);
             assertIsTheHydrograph(read("q = { file = 'q.csv', column = 'débit', scale = 0.001, offset = 1 }"));
             assertThat(warnings).isEmpty();
         }
@@ -111,7 +113,8 @@ class SeriesTest {
         Series series = read(FILE + "\ntime.start_date = 2024-03-01T07:00:00+01:00");
         assertThat(series.at(900)).isEqualTo(2);
         assertThat(series.integral(0, 1800)).isEqualTo(600 * (1 + 2 + 3));
-        assertThat(String.join("\n", warnings)).contains("starts at t = 600", "outlasts the series, which ends at t = 1200");
+        assertThat(String.join("\n", warnings))
+                .contains("starts at t = 600", "outlasts the series, which ends at t = 1200");
     }
 
     @Test
@@ -136,7 +139,8 @@ class SeriesTest {
         String marks = "\n\t ;,.\"-:0e#|";
         Random random = new Random(5);
         for (int trial = 0; trial < 500; trial++) {
-            char[] text = whole.substring(0, whole.length() - random.nextInt(40)).toCharArray();
+            char[] text =
+                    whole.substring(0, whole.length() - random.nextInt(40)).toCharArray();
             random.ints(2, 0, text.length).forEach(at -> text[at] = marks.charAt(random.nextInt(marks.length())));
             write(new String(text));
             try {

@@ -55,14 +55,16 @@ class ZonesTest {
     void zonesThatTileTheMeshNeedNoBase() {
         String zones = "{ polygon = " + WEST + ", value = 'x + y' }, { polygon = " + EAST + ", value = 'x + y' }";
         assertMeans(lake.read("{ zones = [" + zones + "] }"), Double::sum, 1e-12);
-        assertThat(lake.mistake("{ zones = [{ polygon = " + WEST + ", value = 1 }] }")).contains("element", "give a base");
+        assertThat(lake.mistake("{ zones = [{ polygon = " + WEST + ", value = 1 }] }"))
+                .contains("element", "give a base");
     }
 
     @Test
     void aLaterZoneLiesOverAnEarlierOne() {
         String raised = "{ polygon = 'house1.csv', add = 3 }";
         String level = "{ polygon = " + WEST + ", value = 1 }";
-        assertThat(volume(lake.read("{ base = 0, zones = [" + level + ", " + raised + "] }"))).isCloseTo(55, within(1e-10));
+        assertThat(volume(lake.read("{ base = 0, zones = [" + level + ", " + raised + "] }")))
+                .isCloseTo(55, within(1e-10));
         Case hidden = lake.read("{ base = 0, zones = [" + raised + ", " + level + "] }");
         assertThat(volume(hidden)).isCloseTo(43, within(1e-10));
         assertThat(hidden.warnings()).singleElement().asString().contains("zone 1 has no effect");
@@ -78,9 +80,11 @@ class ZonesTest {
     void aRegionOfTheMeshIsAZone() {
         lake.file("square.msh", SampleCases.SQUARE_MESH.replace("7 2 2 5", "7 2 2 6"));
         DataCase square = new DataCase(lake.folder(), "file = 'square.msh'");
-        assertThat(means(square.read("{ base = 1, zones = [{ region = 'lake', value = 2 }, { region = [6], add = 4 }] }")))
+        assertThat(means(square.read(
+                        "{ base = 1, zones = [{ region = 'lake', value = 2 }, { region = [6], add = 4 }] }")))
                 .containsExactly(2, 5);
-        assertThat(square.mistake("{ base = 1, zones = [{ region = 'lak', value = 2 }] }")).contains("did you mean");
+        assertThat(square.mistake("{ base = 1, zones = [{ region = 'lak', value = 2 }] }"))
+                .contains("did you mean");
     }
 
     @ParameterizedTest
@@ -93,6 +97,8 @@ class ZonesTest {
             polygon = 'town.geojson', add = { property = 'hight' }   | feature 1 has no number as its property "hight"
             """)
     void aFaultyZoneIsOneMistake(String zone, String message) {
-        assertThat(lake.mistake("{ base = 1, zones = [{ " + zone + " }] }")).contains(message).hasLineCount(1);
+        assertThat(lake.mistake("{ base = 1, zones = [{ " + zone + " }] }"))
+                .contains(message)
+                .hasLineCount(1);
     }
 }
