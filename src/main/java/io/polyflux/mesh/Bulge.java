@@ -36,6 +36,15 @@ record Bulge(Mesh mesh, int cell) {
         return blended(weights, this::deviationY);
     }
 
+    /** How far a side of the cell lies from its chord, a fraction along it. */
+    double x(int side, double fraction) {
+        return along(side, fraction, this::deviationX);
+    }
+
+    double y(int side, double fraction) {
+        return along(side, fraction, this::deviationY);
+    }
+
     private double blended(double[] weights, Deviation deviation) {
         double sum = 0;
         for (int corner = 0; corner < weights.length; corner++) {

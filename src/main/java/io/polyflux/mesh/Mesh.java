@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,7 @@ public final class Mesh {
     private final int[] twin;
     private final int[] across;
     private final Curves curves;
+    private final Bends bends;
     private final Labels labels;
     private final List<String> warnings;
     private final double extent;
@@ -38,6 +40,34 @@ public final class Mesh {
         this.labels = labels;
         this.warnings = List.copyOf(warnings);
         this.extent = cells.extent();
+        this.bends = new Bends(cells);
+    }
+
+    private Mesh(Mesh straight, Bends bends) {
+        this.cells = straight.cells;
+        this.nodes = straight.nodes;
+        this.twin = straight.twin;
+        this.across = straight.across;
+        this.curves = straight.curves;
+        this.labels = straight.labels;
+        this.warnings = straight.warnings;
+        this.extent = straight.extent;
+        this.bends = bends;
+    }
+
+    /**
+     * This mesh with sides that {@linkplain #bend bend}: along the extra nodes of high-order elements, and along smooth
+     * walls. Areas follow the curves; centroids, lengths and {@link #cellAt} remain those of the polygons. This is the
+     * last step in making a mesh, for one derived from it is straight again.
+     *
+     * @param isWallSide is asked about boundary sides only
+     */
+    public Mesh withCurvedCells(IntPredicate isWallSide) {
+        return new Mesh(this, new Bends(this, isWallSide));
+    }
+
+    public CurveCounts curveCounts() {
+        return bends.counts;
     }
 
     public int cellCount() {
@@ -153,12 +183,12 @@ public final class Mesh {
     }
 
     public double area(int cell) {
-        return cells.area[cell];
+        return bends.area[cell];
     }
 
     /** Twice the area over the perimeter: the length that limits the time step, and a triangle's inradius. */
     public double size(int cell) {
-        return cells.size(cell);
+        return 2 * area(cell) / cells.perimeter(cell);
     }
 
     public double centroidX(int cell) {
@@ -254,12 +284,12 @@ public final class Mesh {
 
     /** Whether the cell has a side that {@linkplain #bend bends}. */
     public boolean isCurved(int cell) {
-        return false;
+        return bends.isCurved(cell);
     }
 
-    /** How the side strays from its chord; not at all, unless the mesh follows its curves. */
+    /** How the side strays from its chord; not at all, unless the mesh is made {@link #withCurvedCells}. */
     public Bend bend(int side) {
-        return Bend.NONE;
+        return bends.of(side);
     }
 
     /** What the user should know about a mesh that was accepted. */
