@@ -75,8 +75,11 @@ public final class CaseFile {
         }
 
         Fields fields = new Fields(mesh, files);
-        Physics physics = system.orElseThrow().read(root, equations, fields);
-        StateField start = physics.states().read(initial, new HotStart(initial, physics.equations(), fields).read());
+        boolean water = system.orElseThrow() == SystemKind.SHALLOW_WATER;
+        Fields atStart = new HotStart(initial, water, fields).read();
+        boolean traced = water && (initial.has(TracerKeys.KEY) || atStart.inherits(initial, TracerKeys.KEY));
+        Physics physics = system.orElseThrow().read(root, equations, fields, traced);
+        StateField start = physics.states().read(initial, atStart);
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());
         List<Tally> transects = Transects.read(root, output, mesh, boundaries);

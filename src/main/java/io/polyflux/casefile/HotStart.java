@@ -5,7 +5,6 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.io.FrameList;
 import io.polyflux.mesh.io.MeshFiles;
 import io.polyflux.output.FileNames;
-import io.polyflux.physics.Equations;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads {@code initial.file}: a frame of an earlier run, which supplies the keys that {@code [initial]} leaves out. */
-record HotStart(Section initial, Equations equations, Fields fields) {
+record HotStart(Section initial, boolean water, Fields fields) {
     /** Times this close, relatively, are the same time written with fewer digits. */
     private static final double SAME_TIME = 1e-6;
 
@@ -91,7 +90,6 @@ record HotStart(Section initial, Equations equations, Fields fields) {
             Range range = List.of("density", "pressure").contains(key) ? Range.POSITIVE : Range.ANY;
             state.put(key, new CheckedField((cell, x, y, time) -> values[cell], range, entry));
         }
-        boolean water = equations.components().contains("depth");
         for (String key : water ? List.of("depth", "surface", "u", "v") : List.of("density", "pressure", "u", "v")) {
             if (!state.containsKey(key)) {
                 throw entry.mistake(file + " has no " + (key.length() == 1 ? "velocity" : key)

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads the tables headed {@code [[inflow]]}. */
-record InflowTables(Section root, Fields fields) {
+record InflowTables(Section root, Fields fields, TracerKeys tracer) {
 
     List<Source> read() {
         List<Section> tables = root.optional(
@@ -32,9 +32,10 @@ record InflowTables(Section root, Fields fields) {
             }
             Series discharge = table.required("discharge", entry -> fields.series(table, entry, Range.ANY))
                     .orElse(Series.constant(0));
+            Map<Integer, Series> carried = tracer.carried(table, TracerKeys.KEY);
             footprint(table, name)
                     .ifPresent(place -> sources.add(new Source(
-                            Source.Kind.INFLOW, name, new Forcing(place, discharge, false), place.cells(), Map.of())));
+                            Source.Kind.INFLOW, name, new Forcing(place, discharge, false), place.cells(), carried)));
         }
         return sources;
     }

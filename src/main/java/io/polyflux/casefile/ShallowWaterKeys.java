@@ -4,20 +4,23 @@ import io.polyflux.field.Field;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.StateField;
 import io.polyflux.physics.water.ShallowWater;
+import io.polyflux.physics.water.TracerRange;
 import java.util.Optional;
 
 /** The keys of the shallow-water equations. */
 final class ShallowWaterKeys {
     private ShallowWaterKeys() {}
 
-    static Physics read(Section root, Section equations, Fields fields) {
+    static Physics read(Section root, Section equations, Fields fields, boolean traced) {
         double gravity = equations.orDefault("gravity", 9.81, entry -> entry.number(Range.POSITIVE));
         double extent = fields.mesh().map(Mesh::extent).orElse(1.0);
         double dryDepth = equations.orDefault(
                 "dry_depth", ShallowWater.defaultDryDepth(extent), entry -> entry.number(Range.POSITIVE));
         Field bed = equations.orDefault("bed", 0, entry -> fields.fixed(equations, entry, Range.ANY));
-        ShallowWater water =
-                new ShallowWater(gravity, dryDepth, bed).in(new SurroundingsKeys(root, equations, fields).read());
+        Optional<TracerRange> tracer = traced ? Optional.of(new TracerRange()) : Optional.empty();
+        ShallowWater water = new ShallowWater(gravity, dryDepth, bed)
+                .in(new SurroundingsKeys(root, equations, fields, new TracerKeys(tracer, fields)).read())
+                .withTracer(tracer);
         return new Physics(water, (section, where) -> state(water, section, where));
     }
 
@@ -29,8 +32,7 @@ final class ShallowWaterKeys {
         Optional<Field> depth = fields.optional(section, "depth", Range.NOT_NEGATIVE);
         Field u = fields.orZero(section, "u", Range.ANY);
         Field v = fields.orZero(section, "v", Range.ANY);
-        return surface.isPresent() && depth.isEmpty()
-                ? water.stateFromSurface(surface.get(), u, v)
-                : water.stateFromDepth(depth.orElse(Field.constant(0)), u, v);
+        Field tracer = new TracerKeys(water.tracer(), fields).field(section);
+        return water.state(depth.or(() -> surface).orElse(Field.constant(0)), depth.isEmpty(), u, v, tracer);
     }
 }

@@ -2,6 +2,7 @@ package io.polyflux.casefile;
 
 import io.polyflux.field.Field;
 import io.polyflux.field.Forcing;
+import io.polyflux.field.Series;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.Source;
 import io.polyflux.physics.water.Roughness;
@@ -14,14 +15,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The keys of what acts on shallow water besides gravity. What is given as 0 is left out, and costs nothing. */
-record SurroundingsKeys(Section root, Section equations, Fields fields) {
+record SurroundingsKeys(Section root, Section equations, Fields fields, TracerKeys tracer) {
     private static final double AIR_DENSITY = 1.225;
 
     Surroundings read() {
         List<Source> sources = new ArrayList<>();
-        everywhere("rain", Source.Kind.RAIN).ifPresent(sources::add);
-        sources.addAll(new InflowTables(root, fields).read());
-        everywhere("infiltration", Source.Kind.INFILTRATION).ifPresent(sources::add);
+        Optional<Forcing> rain = rate("rain");
+        if (rain.isPresent() || equations.has("rain_tracer")) {
+            Map<Integer, Series> carried = tracer.carried(equations, "rain_tracer");
+            rain.ifPresent(rate -> sources.add(everywhere(Source.Kind.RAIN, rate, carried)));
+        }
+        sources.addAll(new InflowTables(root, fields, tracer).read());
+        rate("infiltration").ifPresent(rate -> sources.add(everywhere(Source.Kind.INFILTRATION, rate, Map.of())));
         return new Surroundings(
                 roughness(),
                 unlessZero("coriolis", Range.ANY),
@@ -46,15 +51,17 @@ record SurroundingsKeys(Section root, Section equations, Fields fields) {
                 entry -> entry.isZero() ? Optional.empty() : Optional.of(fields.fixed(equations, entry, range)));
     }
 
-    private Optional<Source> everywhere(String key, Source.Kind kind) {
-        Optional<Forcing> rate = equations.orDefault(
+    private Optional<Forcing> rate(String key) {
+        return equations.orDefault(
                 key,
                 0,
                 entry ->
                         entry.isZero() ? Optional.empty() : Optional.of(forcing(equations, entry, Range.NOT_NEGATIVE)));
+    }
+
+    private Source everywhere(Source.Kind kind, Forcing rate, Map<Integer, Series> carried) {
         int cells = fields.mesh().map(Mesh::cellCount).orElse(0);
-        return rate.map(
-                given -> new Source(kind, key, given, IntStream.range(0, cells).toArray(), Map.of()));
+        return new Source(kind, "", rate, IntStream.range(0, cells).toArray(), carried);
     }
 
     private Wind wind(Section wind) {

@@ -26,9 +26,9 @@ public enum SystemKind {
         return type;
     }
 
-    Physics read(Section root, Section equations, Fields fields) {
+    Physics read(Section root, Section equations, Fields fields, boolean traced) {
         return switch (this) {
-            case SHALLOW_WATER -> ShallowWaterKeys.read(root, equations, fields);
+            case SHALLOW_WATER -> ShallowWaterKeys.read(root, equations, fields, traced);
             case EULER -> EulerKeys.read(equations);
         };
     }

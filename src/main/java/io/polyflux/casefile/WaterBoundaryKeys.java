@@ -34,15 +34,15 @@ final class WaterBoundaryKeys {
 
     BoundaryCondition level() {
         table.requireAny("surface");
-        return new LevelBoundary(water, series("surface", Range.ANY).orElse(NOTHING));
+        return inlet(new LevelBoundary(water, series("surface", Range.ANY).orElse(NOTHING)));
     }
 
     BoundaryCondition discharge() {
         table.requireAny("discharge");
-        return new DischargeBoundary(
+        return inlet(new DischargeBoundary(
                 water,
                 series("discharge", Range.ANY).orElse(NOTHING),
-                series("depth", Range.NOT_NEGATIVE).orElse(NOTHING));
+                series("depth", Range.NOT_NEGATIVE).orElse(NOTHING)));
     }
 
     BoundaryCondition normalDepth() {
@@ -71,13 +71,17 @@ final class WaterBoundaryKeys {
             table.reject("needs " + STILL_LEVEL + ", since the boundary starts dry");
         }
         double still = table.orDefault(STILL_LEVEL, first.orElse(0.0), entry -> entry.number(Range.ANY));
-        return new OpenSea(water, still, series("surface", Range.ANY).orElse(Series.constant(still)));
+        return inlet(new OpenSea(water, still, series("surface", Range.ANY).orElse(Series.constant(still))));
     }
 
     BoundaryCondition levee() {
         Field crest = table.required("crest", entry -> fields.fixed(table, entry, Range.ANY))
                 .orElse(Field.constant(0));
         return new Levee(water, crest, table.orDefault("coefficient", 1, entry -> entry.number(Range.POSITIVE)));
+    }
+
+    private BoundaryCondition inlet(BoundaryCondition condition) {
+        return new TracerKeys(water.tracer(), fields).entering(table, condition);
     }
 
     private Optional<Series> series(String key, Range range) {

@@ -55,6 +55,7 @@ public final class FaceLoop {
             } else {
                 system.balance(batch);
                 solver.solve(batch);
+                system.carry(batch);
             }
 
             arrays.weighSum(batch.signal(), zeros, faces.length(), 1, gain[gain.length - 1], faces.count());

@@ -15,6 +15,9 @@ public interface FaceKernels {
     /** Before the Riemann solver: may adjust both states, and set the fluctuations that make up for it. */
     default void balance(FaceBatch batch) {}
 
+    /** After the Riemann solver: may replace the fluxes of what the mass merely carries along. */
+    default void carry(FaceBatch batch) {}
+
     /** The system's HLLC solver, whose middle wave only the system knows. */
     RiemannSolver hllc();
 }

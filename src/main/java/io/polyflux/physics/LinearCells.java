@@ -10,6 +10,7 @@ import io.polyflux.kernel.Batch;
  * @param swing the most that the slope adds or takes away at any face point
  * @param below how far the lowest neighbour lies below the value; not negative
  * @param share from 0 for first order to 1 for the whole slope and change
+ * @param unlimited the slope of the first variable before the limiter
  */
 @SuppressWarnings("ArrayRecordComponent") // Scratch space that kernels fill in place.
 public record LinearCells(
@@ -19,7 +20,12 @@ public record LinearCells(
         double[][] change,
         double[][] swing,
         double[][] below,
-        double[] share) {
+        double[] share,
+        Slope unlimited) {
+
+    /** One variable's slope, and its swing. */
+    @SuppressWarnings("ArrayRecordComponent") // Scratch space that kernels fill in place.
+    public record Slope(double[] x, double[] y, double[] swing) {}
 
     /** A positive variable may lose at most this fraction of its value on the way to a face point. */
     public static final double MOST_LOSS = 0.99;
@@ -32,7 +38,8 @@ public record LinearCells(
                 Batch.rows(variables),
                 Batch.rows(variables),
                 Batch.rows(variables),
-                new double[Batch.SIZE]);
+                new double[Batch.SIZE],
+                new Slope(new double[Batch.SIZE], new double[Batch.SIZE], new double[Batch.SIZE]));
     }
 
     /** The largest share, at most 1, of {@code wanted} that stays within a positive {@code allowed}. */

@@ -14,6 +14,14 @@ public interface SlopeKernels {
     /** Sets {@link LinearCells#share} so that the states at the face points are physical (Zhang and Shu 2010). */
     void confine(LinearCells cells, int count);
 
+    /** Whether {@link #continueOutside} does anything. */
+    default boolean continuesOutside() {
+        return false;
+    }
+
+    /** May add to a ghost that repeats its cell some of the {@code change} that the trend inside would give it. */
+    default void continueOutside(double[][] primitive, int ghost, double[] change) {}
+
     /** For each primitive variable, the square of a size against which its variations count as small. */
     void squaredScales(double[][] primitive, double[][] scales, int count);
 

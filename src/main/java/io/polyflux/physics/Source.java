@@ -7,6 +7,7 @@ import java.util.Map;
 /**
  * Adds mass without momentum, or takes mass away with its share of every other unknown.
  *
+ * @param name that of an inflow
  * @param rate the mass per unit area and time
  * @param cells the only cells that it can reach
  * @param carried by unknown, how much of it comes with each unit of added mass

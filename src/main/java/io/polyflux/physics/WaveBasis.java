@@ -17,19 +17,19 @@ public record WaveBasis(double[] directionX, double[] directionY, double[][][] l
                 new double[variables][variables][cells]);
     }
 
-    /** Sets the left eigenvector of one wave, in a system of four variables. */
+    /** Sets the left eigenvector of one wave, for the first three variables and the last. */
     public void setLeft(int wave, int i, double a, double b, double c, double d) {
         left[wave][0][i] = a;
         left[wave][1][i] = b;
         left[wave][2][i] = c;
-        left[wave][3][i] = d;
+        left[wave][left.length - 1][i] = d;
     }
 
-    /** Sets the right eigenvector of one wave, in a system of four variables. */
+    /** Sets the right eigenvector of one wave, for the first three variables and the last. */
     public void setRight(int wave, int i, double a, double b, double c, double d) {
         right[0][wave][i] = a;
         right[1][wave][i] = b;
         right[2][wave][i] = c;
-        right[3][wave][i] = d;
+        right[right.length - 1][wave][i] = d;
     }
 }

@@ -54,10 +54,12 @@ class ForcesTest {
         return Math.log(errors[0] / errors[1]) / Math.log(2);
     }
 
+    /** The steppers whose stages are all convex combinations; the others may leave a trace of backward flow. */
     @ParameterizedTest
-    @MethodSource(SourcesTest.METHODS)
-    void stiffFrictionNeitherReversesTheFlowNorShortensTheStep(List<String> method) {
-        try (ChannelCase film = stream(method, "initial.depth=1e-4", "equations.manning=0.1")) {
+    @CsvSource({"hancock", "ssprk2", "ssprk3"})
+    void stiffFrictionNeitherReversesTheFlowNorShortensTheStep(String stepper) {
+        try (ChannelCase film =
+                stream(List.of("scheme.stepper=" + stepper), "initial.depth=1e-4", "equations.manning=0.1")) {
             assertThat(film.until(100).at("u", 1, 2)).isBetween(0.0, 1e-3);
             assertThat(film.simulation().steps()).isLessThan(10);
         }
@@ -108,8 +110,8 @@ class ForcesTest {
     @ParameterizedTest
     @MethodSource(SourcesTest.METHODS)
     void aGaleDoesNotBlowTheShoreAway(List<String> method) {
-        try (ChannelCase lake = ChannelCase.of(
-                folder, 1, method, SourcesTest.BEACH, "initial.surface=1", "equations.wind.u=30")) {
+        try (ChannelCase lake =
+                ChannelCase.of(folder, 1, method, SourcesTest.BEACH, "initial.surface=1", "equations.wind.u=30")) {
             lake.until(10);
             assertThat(Problems.largest(Problems.values(lake.simulation(), "velocity")))
                     .isBetween(1e-3, 0.5);

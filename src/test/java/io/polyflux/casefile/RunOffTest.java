@@ -71,6 +71,21 @@ class RunOffTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"quads", "triangles"})
+    void waterDoesNotPondAtAnOutflowBoundary(String shape) {
+        try (ChannelCase plane = ChannelCase.of(
+                folder,
+                1,
+                PLANE,
+                "mesh.rectangle.shape=" + shape,
+                "equations.rain=1e-5",
+                "boundary.right={type='outflow'}")) {
+            assertThat(plane.until(1200).at("depth", 99.5, 11))
+                    .isCloseTo(Math.pow(RAIN * 99 / CONVEYANCE, 0.6), withinPercentage(3));
+        }
+    }
+
     @Test
     void theFirstStepOnDryGroundIsWhatItsOwnRainAllows() {
         try (ChannelCase plane =

@@ -10,6 +10,7 @@ import io.polyflux.simulation.Budget;
 import io.polyflux.simulation.Problems;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +72,8 @@ class SourcesTest {
                 "equations.infiltration=0.01")) {
             assertThat(stream.until(9).largestError("depth", 0.01)).isLessThan(1e-13);
             assertThat(stream.largestError("u", 0.5)).isLessThan(1e-10);
-            assertThat(stream.until(12).largestError("depth", 0)).isZero();
+            IntStream.range(0, 10).forEach(step -> stream.simulation().step(1000));
+            assertThat(stream.largestError("depth", 0)).isZero();
             assertThat(stream.simulation().budget().infiltration()).isCloseTo(-8, within(1e-12));
         }
     }
@@ -79,13 +81,13 @@ class SourcesTest {
     @ParameterizedTest
     @MethodSource("methods")
     void inflowsOntoDryGroundDeliverExactlyTheirVolumes(List<String> method) {
-        SampleCases.write(folder.resolve("spike.csv"), "0,0\n1,0\n1.001,500\n1.002,0\n");
+        Path spike = SampleCases.write(folder.resolve("spike.csv"), "0,0\n1,0\n1.001,500\n1.002,0\n");
         try (ChannelCase flood = ChannelCase.of(
                 folder, 1, method, BEACH, "initial.depth=0", "equations.manning=0.03", """
-                inflow=[{name='speck', discharge={file='spike.csv'}, x=5.3, y=1.1, radius=1e-3}, \
+                inflow=[{name='speck', discharge={file='%s'}, x=5.3, y=1.1, radius=1e-3}, \
                 {name='corner', discharge='0.1 * t^2', x=-1, y=-1, radius=3}, \
                 {name='point', discharge='if(t < 0.7, 1, 0)', x=9, y=2, radius=0}, \
-                {name='yard', discharge=0.25, polygon=[[15, 1], [30, 1], [15, 3]]}]""")) {
+                {name='yard', discharge=0.25, polygon=[[15, 1], [30, 1], [15, 3]]}]""".formatted(spike))) {
             Budget budget = flood.until(3).simulation().budget();
             assertThat(budget.inflows().values().stream().mapToDouble(v -> v).toArray())
                     .containsExactly(new double[] {0.5, 0.9, 0.7, 0.75}, within(1e-12));
@@ -115,7 +117,8 @@ class SourcesTest {
                 method,
                 "initial.depth=0.05",
                 "inflow=[{name='pump', discharge=-2, x=10, y=2, radius=11}]")) {
-            Budget budget = pond.until(5).simulation().budget();
+            IntStream.range(0, 25).forEach(step -> pond.simulation().step(1000));
+            Budget budget = pond.simulation().budget();
             assertThat(budget.inflows().get("pump")).isCloseTo(-4, within(1e-12));
             assertThat(pond.largestError("depth", 0)).isZero();
         }
@@ -127,11 +130,12 @@ class SourcesTest {
             "if(t < 3.3, 1e-3, 0)"      | 0.264
             "1e-4 * x"                  | 0.8
             "1e-5 * x * t"              | 0.4
-            {file="rain.csv"}           | 0.4
+            {file=FILE}                 | 0.4
             """)
     void rainMayBeASeriesAFieldOrBoth(String rain, double volume) {
-        SampleCases.write(folder.resolve("rain.csv"), "0,0\n10,1e-3\n");
-        try (ChannelCase wet = ChannelCase.of(folder, "initial.depth=0", "equations.rain=" + rain)) {
+        Path file = SampleCases.write(folder.resolve("rain.csv"), "0,0\n10,1e-3\n");
+        String given = rain.replace("FILE", "'" + file + "'");
+        try (ChannelCase wet = ChannelCase.of(folder, "initial.depth=0", "equations.rain=" + given)) {
             assertThat(wet.until(10).simulation().budget().present()).isCloseTo(volume, within(1e-12));
         }
     }

@@ -137,7 +137,9 @@ class MacDonaldTest {
         Problem problem = new Problem(mesh, water, water.stateFromDepth(ZERO, ZERO, ZERO), boundaries);
         try (Simulation simulation = new Simulation(problem, numerics, 1)) {
             simulation.advanceTo(channel.shoots() ? 800 : 2500);
-            return simulation.error("depth", (cell, x, y, t) -> channel.depth(x)).l1();
+            return simulation
+                    .error("depth", (cell, x, y, t) -> channel.depth(x))
+                    .l1();
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.polyflux.physics.water;
 
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 
@@ -17,6 +16,7 @@ final class FaceState {
 
     private final double gravity;
     private final double dryDepth;
+    private final int surfaceRow;
     private final DoubleUnaryOperator excess = this::excess;
 
     private double h;
@@ -35,15 +35,16 @@ final class FaceState {
         double outflow(double depth, double bed, double parameter);
     }
 
-    FaceState(double gravity, double dryDepth) {
-        this.gravity = gravity;
-        this.dryDepth = dryDepth;
+    FaceState(ShallowWater water) {
+        gravity = water.gravity();
+        dryDepth = water.dryDepth();
+        surfaceRow = water.surfaceRow();
     }
 
     /** Starts from one point of a batch; {@code sign} is 1 if the batch's normal points out of that water. */
     void start(double[][] inside, int i, double sign) {
         boolean wet = inside[DEPTH][i] > dryDepth;
-        bed = inside[SURFACE][i] - inside[DEPTH][i];
+        bed = inside[surfaceRow][i] - inside[DEPTH][i];
         h = wet ? inside[DEPTH][i] : 0;
         u = wet ? sign * inside[U][i] : 0;
         c = Math.sqrt(gravity * h);
@@ -54,7 +55,7 @@ final class FaceState {
         face[DEPTH][i] = depth;
         face[U][i] = velocity;
         face[V][i] = velocity < 0 ? 0 : face[V][i];
-        face[SURFACE][i] = bed + depth;
+        face[surfaceRow][i] = bed + depth;
     }
 
     double depthBelow(double level) {

@@ -1,7 +1,6 @@
 package io.polyflux.physics.water;
 
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 
@@ -33,9 +32,7 @@ public final class Levee implements BoundaryCondition {
         this.water = water;
         this.crest = crest;
         this.coefficient = coefficient;
-        scratch = ThreadLocal.withInitial(() -> new Scratch(
-                new Weir(water.gravity(), water.dryDepth(), coefficient),
-                new FaceState(water.gravity(), water.dryDepth())));
+        scratch = ThreadLocal.withInitial(() -> new Scratch(new Weir(water, coefficient), new FaceState(water)));
     }
 
     /** A field by cell or region has two values on an edge, of which the higher counts. */
@@ -64,7 +61,7 @@ public final class Levee implements BoundaryCondition {
             q = Math.copySign(Math.min(Math.abs(q), face.discharge()), q);
             double along = upstream[V][i];
             for (int row = 0; row < there.length; row++) {
-                if (row != DEPTH && row != U && row != SURFACE) {
+                if (row != DEPTH && row != U && row != water.surfaceRow()) {
                     there[row][i] = upstream[row][i];
                 }
             }

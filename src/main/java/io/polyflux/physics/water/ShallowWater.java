@@ -20,31 +20,37 @@ import java.util.stream.Stream;
 
 /**
  * The shallow water equations. Conserved states are (h, hu, hv, bed, the data of the forces); primitive states are (h, u,
- * v, surface).
+ * v, surface). A tracer c comes after the velocity in both, as hc and as c.
  */
 public final class ShallowWater implements Equations {
     static final int DEPTH = 0;
     static final int U = 1;
     static final int V = 2;
-    static final int BED = 3;
-    static final int SURFACE = 3;
+
+    /** The fourth unknown, if there is a tracer. */
+    public static final int TRACER = 3;
 
     private static final double DRY_DEPTH_PER_EXTENT = 1e-10;
 
     private final double gravity;
     private final double dryDepth;
     private final Surroundings surroundings;
+    private final Optional<TracerRange> tracer;
+    private final int unknowns;
     private final List<Field> fixedData;
 
     /** Water no deeper than {@code dryDepth} keeps its mass, but does not move. */
     public ShallowWater(double gravity, double dryDepth, Field bed) {
-        this(gravity, dryDepth, bed, Surroundings.NONE);
+        this(gravity, dryDepth, bed, Surroundings.NONE, Optional.empty());
     }
 
-    private ShallowWater(double gravity, double dryDepth, Field bed, Surroundings surroundings) {
+    private ShallowWater(
+            double gravity, double dryDepth, Field bed, Surroundings surroundings, Optional<TracerRange> tracer) {
         this.gravity = gravity;
         this.dryDepth = dryDepth;
         this.surroundings = surroundings;
+        this.tracer = tracer;
+        unknowns = tracer.isPresent() ? TRACER + 1 : V + 1;
         fixedData =
                 Stream.concat(Stream.of(bed), surroundings.fixedData().stream()).toList();
     }
@@ -59,15 +65,28 @@ public final class ShallowWater implements Equations {
     }
 
     public ShallowWater in(Surroundings newSurroundings) {
-        return new ShallowWater(gravity, dryDepth, bed(), newSurroundings);
+        return new ShallowWater(gravity, dryDepth, bed(), newSurroundings, tracer);
+    }
+
+    public ShallowWater withTracer(Optional<TracerRange> range) {
+        return new ShallowWater(gravity, dryDepth, bed(), surroundings, range);
+    }
+
+    public Optional<TracerRange> tracer() {
+        return tracer;
+    }
+
+    /** {@code height} is that of the surface if {@code isSurface}, else the depth. */
+    public StateField state(Field height, boolean isSurface, Field u, Field v, Field concentration) {
+        return new WaterState(this, height, isSurface, u, v, concentration);
     }
 
     public StateField stateFromSurface(Field surface, Field u, Field v) {
-        return new WaterState(bed(), surface, true, u, v);
+        return state(surface, true, u, v, Field.constant(0));
     }
 
     public StateField stateFromDepth(Field depth, Field u, Field v) {
-        return new WaterState(bed(), depth, false, u, v);
+        return state(depth, false, u, v, Field.constant(0));
     }
 
     /** The mean level that a state gives a cell, unless that is dry. */
@@ -85,6 +104,16 @@ public final class ShallowWater implements Equations {
                 surroundings.roughness().orElse(new Roughness(Roughness.Law.MANNING, Field.constant(0))), gravity);
     }
 
+    /** In a conserved state. */
+    int bedRow() {
+        return unknowns;
+    }
+
+    /** In a primitive or a balanced state. */
+    int surfaceRow() {
+        return unknowns;
+    }
+
     double gravity() {
         return gravity;
     }
@@ -99,12 +128,12 @@ public final class ShallowWater implements Equations {
 
     @Override
     public int unknownCount() {
-        return 3;
+        return unknowns;
     }
 
     @Override
     public int primitiveCount() {
-        return 4;
+        return unknowns + 1;
     }
 
     @Override
@@ -119,15 +148,17 @@ public final class ShallowWater implements Equations {
 
     @Override
     public List<Quantity> quantities() {
-        return List.of(
+        Stream<Quantity> flow = Stream.of(
                 Quantity.scalar("depth", q -> q[DEPTH]),
-                Quantity.scalar("surface", q -> q[DEPTH] + q[BED]),
-                Quantity.scalar("bed", q -> q[BED]),
-                Quantity.vector("velocity", "u", q -> velocity(q, U), "v", q -> velocity(q, V)),
+                Quantity.scalar("surface", q -> q[DEPTH] + q[bedRow()]),
+                Quantity.scalar("bed", q -> q[bedRow()]),
+                Quantity.vector("velocity", "u", q -> perDepth(q, U), "v", q -> perDepth(q, V)),
                 Quantity.vector("discharge", "hu", q -> q[U], "hv", q -> q[V]));
+        Stream<Quantity> carried = tracer.stream().map(range -> Quantity.scalar("tracer", q -> perDepth(q, TRACER)));
+        return Stream.concat(flow, carried).toList();
     }
 
-    private double velocity(double[] conserved, int component) {
+    private double perDepth(double[] conserved, int component) {
         return conserved[DEPTH] > dryDepth ? conserved[component] / conserved[DEPTH] : 0;
     }
 
@@ -135,9 +166,10 @@ public final class ShallowWater implements Equations {
     public void toConserved(double[] primitive, double[] conserved) {
         double h = primitive[DEPTH];
         conserved[DEPTH] = h;
-        conserved[U] = h * primitive[U];
-        conserved[V] = h * primitive[V];
-        conserved[BED] = primitive[SURFACE] - h;
+        for (int v = U; v < unknowns; v++) {
+            conserved[v] = h * primitive[v];
+        }
+        conserved[bedRow()] = primitive[surfaceRow()] - h;
     }
 
     @Override
@@ -152,42 +184,37 @@ public final class ShallowWater implements Equations {
 
     @Override
     public Forces forces(Kernels kernels) {
-        return surroundings.fixedData().isEmpty()
-                ? Forces.NONE
-                : new WaterForces(this, surroundings, gravity, dryDepth, kernels);
+        return surroundings.fixedData().isEmpty() ? Forces.NONE : new WaterForces(this, surroundings, kernels);
     }
 
     @Override
     public CellKernels cellKernels(Kernels kernels) {
-        return kernels.simd() ? new VectorWaterCells(gravity, dryDepth) : new WaterCells(gravity, dryDepth);
+        CellKernels water = kernels.simd() ? new VectorWaterCells(this) : new WaterCells(this);
+        return tracer.isPresent() ? new TracerCells(water) : water;
     }
 
     @Override
     public SlopeKernels slopeKernels(Kernels kernels) {
-        return kernels.simd()
-                ? new VectorWaterSlopes(gravity, dryDepth, sheet(kernels))
-                : new WaterSlopes(gravity, dryDepth, sheet(kernels));
+        Optional<SheetFlow> sheet = sheet(kernels);
+        SlopeKernels water = kernels.simd() ? new VectorWaterSlopes(this, sheet) : new WaterSlopes(this, sheet);
+        return tracer.isPresent() ? new TracerSlopes(water, tracer.get(), gravity) : water;
     }
 
     @Override
     public FaceKernels faceKernels(Kernels kernels) {
-        WaterFaces smooth =
-                kernels.simd() ? new VectorWaterFaces(gravity, dryDepth) : new WaterFaces(gravity, dryDepth);
-        return sheet(kernels)
-                .<FaceKernels>map(sheet -> new RoughFaces(smooth, sheet, kernels.arrays()))
-                .orElse(smooth);
+        Optional<SheetFlow> sheet = sheet(kernels);
+        FaceKernels smooth = kernels.simd() ? new VectorWaterFaces(this) : new WaterFaces(this);
+        FaceKernels water = sheet.isPresent() ? new RoughFaces(smooth, sheet.get(), kernels.arrays()) : smooth;
+        return tracer.isPresent() ? new TracerFaces(water) : water;
     }
 
     /** Without friction there are no sheets: a film falls freely. */
     private Optional<SheetFlow> sheet(Kernels kernels) {
-        return surroundings
-                .roughness()
-                .map(rough ->
-                        kernels.simd() ? new VectorSheetFlow(gravity, dryDepth) : new SheetFlow(gravity, dryDepth));
+        return surroundings.roughness().map(rough -> kernels.simd() ? new VectorSheetFlow(this) : new SheetFlow(this));
     }
 
     @Override
     public PolynomialKernels polynomialKernels(Kernels kernels) {
-        return new WaterPolynomials(gravity, dryDepth);
+        return tracer.isPresent() ? new TracerPolynomials(this, tracer.get()) : new WaterPolynomials(this);
     }
 }

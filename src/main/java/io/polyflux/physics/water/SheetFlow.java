@@ -1,7 +1,8 @@
 package io.polyflux.physics.water;
 
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
+import static io.polyflux.physics.water.ShallowWater.U;
+import static io.polyflux.physics.water.ShallowWater.V;
 
 import io.polyflux.kernel.Batch;
 import io.polyflux.physics.FaceBatch;
@@ -15,17 +16,25 @@ class SheetFlow {
     /** A fall of the surface by less than this fraction of the depth is partly left, so that waves are still damped. */
     static final double SMALL_FALL = 0.05;
 
+    /** The limiter leaves the depth alone up to this fraction of it, where the surface falls by more. */
+    static final double RIPPLE = 0.02;
+
+    /** Below this Froude number, water on an open boundary counts partly as a lake. */
+    private static final double SLUGGISH = 0.05;
+
     final double gravity;
     final double dryDepth;
+    final int surfaceRow;
 
     /** What the slope adds to each side's fluctuation of momentum. */
     final double[] pushL = new double[Batch.SIZE];
 
     final double[] pushR = new double[Batch.SIZE];
 
-    SheetFlow(double gravity, double dryDepth) {
-        this.gravity = gravity;
-        this.dryDepth = dryDepth;
+    SheetFlow(ShallowWater water) {
+        gravity = water.gravity();
+        dryDepth = water.dryDepth();
+        surfaceRow = water.surfaceRow();
     }
 
     /**
@@ -38,17 +47,48 @@ class SheetFlow {
         for (int i = 0; i < batch.count(); i++) {
             double hL = left[DEPTH][i];
             double hR = right[DEPTH][i];
-            double surfaceRise = right[SURFACE][i] - left[SURFACE][i];
-            double bedRise = surfaceRise - (hR - hL);
-            double common = Math.max(Math.min(surfaceRise, bedRise), Math.min(Math.max(surfaceRise, bedRise), 0));
+            double surfaceRise = right[surfaceRow][i] - left[surfaceRow][i];
+            double common = commonRise(surfaceRise, hR - hL);
             double perDeeper = 1 / Math.max(Math.max(hL, hR), dryDepth);
             double shallower = Math.min(hL, hR);
             double sloping = Math.min(Math.abs(surfaceRise) * perDeeper * (1 / SMALL_FALL), 1);
             double rise = shallower > dryDepth ? common * sloping : 0;
             double below = shallower * shallower * perDeeper * 0.5;
-            right[SURFACE][i] -= rise;
+            right[surfaceRow][i] -= rise;
             pushL[i] = gravity * rise * (rise < 0 ? hL - below : below);
             pushR[i] = gravity * rise * (rise < 0 ? -below : below - hR);
+        }
+    }
+
+    /** The part of the surface's rise that the bed shares. */
+    private static double commonRise(double surfaceRise, double depthRise) {
+        double bedRise = surfaceRise - depthRise;
+        return Math.max(Math.min(surfaceRise, bedRise), Math.min(Math.max(surfaceRise, bedRise), 0));
+    }
+
+    /** Lets running water keep its slope past an open boundary, where it would otherwise pond on a level cell. */
+    final void continueSlope(double[][] primitive, int ghost, double[] change) {
+        double u = primitive[U][ghost];
+        double v = primitive[V][ghost];
+        double running = Math.min(1, (u * u + v * v) / (SLUGGISH * SLUGGISH * gravity * primitive[DEPTH][ghost]));
+        primitive[surfaceRow][ghost] += running * commonRise(change[surfaceRow], change[DEPTH]);
+    }
+
+    /**
+     * Gives ripples of the depth their slopes back. Under a falling surface, to limit them only bends the bed, and in
+     * nearly critical flow those bends hold up standing waves.
+     */
+    void freeRipples(LinearCells cells, int count) {
+        LinearCells.Slope unlimited = cells.unlimited();
+        for (int i = 0; i < count; i++) {
+            double wanted = unlimited.swing()[i];
+            double room = Math.min(cells.value()[DEPTH][i] * RIPPLE, cells.swing()[surfaceRow][i] - wanted);
+            double swing = Math.min(room, wanted);
+            if (cells.swing()[DEPTH][i] < swing) {
+                cells.slopeX()[DEPTH][i] = unlimited.x()[i] * (swing / wanted);
+                cells.slopeY()[DEPTH][i] = unlimited.y()[i] * (swing / wanted);
+                cells.swing()[DEPTH][i] = swing;
+            }
         }
     }
 
@@ -59,7 +99,7 @@ class SheetFlow {
     void freeTilt(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
             double excess = cells.below()[DEPTH][i] / Math.max(cells.value()[DEPTH][i], dryDepth);
-            cells.swing()[SURFACE][i] *= Math.max(excess * 2 - 1, 0);
+            cells.swing()[surfaceRow][i] *= Math.max(excess * 2 - 1, 0);
         }
     }
 }

@@ -1,9 +1,7 @@
 package io.polyflux.physics.water;
 
 import static io.polyflux.kernel.Vectors.DOUBLES;
-import static io.polyflux.physics.water.ShallowWater.BED;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -13,8 +11,8 @@ import jdk.incubator.vector.DoubleVector;
 /** The vector twin of {@link WaterCells}. */
 final class VectorWaterCells extends WaterCells {
 
-    VectorWaterCells(double gravity, double dryDepth) {
-        super(gravity, dryDepth);
+    VectorWaterCells(ShallowWater water) {
+        super(water);
     }
 
     @Override
@@ -28,7 +26,7 @@ final class VectorWaterCells extends WaterCells {
             h.intoArray(primitive[DEPTH], i);
             fromArray(DOUBLES, conserved[U], i).mul(perDepth).intoArray(primitive[U], i);
             fromArray(DOUBLES, conserved[V], i).mul(perDepth).intoArray(primitive[V], i);
-            fromArray(DOUBLES, conserved[BED], i).add(h).intoArray(primitive[SURFACE], i);
+            fromArray(DOUBLES, conserved[bedRow], i).add(h).intoArray(primitive[surfaceRow], i);
         }
     }
 }

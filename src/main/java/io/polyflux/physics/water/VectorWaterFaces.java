@@ -2,7 +2,6 @@ package io.polyflux.physics.water;
 
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -14,8 +13,8 @@ import jdk.incubator.vector.DoubleVector;
 /** The vector twin of {@link WaterFaces}. */
 final class VectorWaterFaces extends WaterFaces {
 
-    VectorWaterFaces(double gravity, double dryDepth) {
-        super(gravity, dryDepth);
+    VectorWaterFaces(ShallowWater water) {
+        super(water);
     }
 
     @Override
@@ -75,7 +74,7 @@ final class VectorWaterFaces extends WaterFaces {
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var hL = fromArray(DOUBLES, left[DEPTH], i);
             var hR = fromArray(DOUBLES, right[DEPTH], i);
-            var surfaceR = fromArray(DOUBLES, right[SURFACE], i).sub(fromArray(DOUBLES, left[SURFACE], i));
+            var surfaceR = fromArray(DOUBLES, right[surfaceRow], i).sub(fromArray(DOUBLES, left[surfaceRow], i));
             var sill = hL.neg().max(surfaceR.sub(hR)).min(surfaceR.min(zero));
             var overSillL = sill.neg();
             var overSillR = surfaceR.sub(sill);

@@ -2,7 +2,6 @@ package io.polyflux.physics.water;
 
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -15,12 +14,12 @@ import jdk.incubator.vector.DoubleVector;
 /** The vector twin of {@link WaterSlopes}. */
 final class VectorWaterSlopes extends WaterSlopes {
 
-    VectorWaterSlopes(double gravity, double dryDepth, Optional<SheetFlow> sheet) {
-        super(gravity, dryDepth, sheet);
+    VectorWaterSlopes(ShallowWater water, Optional<SheetFlow> sheet) {
+        super(water, sheet);
     }
 
     @Override
-    public void predict(LinearCells cells, int count, double step) {
+    void setChanges(LinearCells cells, int count, double step) {
         double[][] dx = cells.slopeX();
         double[][] dy = cells.slopeY();
         double[][] change = cells.change();
@@ -37,9 +36,9 @@ final class VectorWaterSlopes extends WaterSlopes {
             var carriedV = u.mul(fromArray(DOUBLES, dx[V], i)).add(v.mul(vy));
             var changeH = carriedH.add(h.mul(ux.add(vy))).mul(back);
             changeH.intoArray(change[DEPTH], i);
-            changeH.intoArray(change[SURFACE], i);
-            var pullX = g.mul(fromArray(DOUBLES, dx[SURFACE], i));
-            var pullY = g.mul(fromArray(DOUBLES, dy[SURFACE], i));
+            changeH.intoArray(change[surfaceRow], i);
+            var pullX = g.mul(fromArray(DOUBLES, dx[surfaceRow], i));
+            var pullY = g.mul(fromArray(DOUBLES, dy[surfaceRow], i));
             carriedU.add(pullX).mul(back).intoArray(change[U], i);
             carriedV.add(pullY).mul(back).intoArray(change[V], i);
         }
@@ -52,7 +51,7 @@ final class VectorWaterSlopes extends WaterSlopes {
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var h = fromArray(DOUBLES, cells.value()[DEPTH], i);
             var loss = fromArray(DOUBLES, cells.swing()[DEPTH], i).sub(fromArray(DOUBLES, cells.change()[DEPTH], i));
-            var tilt = fromArray(DOUBLES, cells.swing()[SURFACE], i);
+            var tilt = fromArray(DOUBLES, cells.swing()[surfaceRow], i);
             var allWet = dry.lt(h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i)));
             var allowed = h.mul(LinearCells.MOST_LOSS);
             zero.blend(allowed.div(allowed.max(loss.max(tilt))), allWet).intoArray(cells.share(), i);
@@ -64,11 +63,11 @@ final class VectorWaterSlopes extends WaterSlopes {
             LinearCells cells, Block block, double[][] traces, double[] normalX, double[] normalY, double[][] sources) {
         int stride = block.stride();
         double[] depths = traces[DEPTH];
-        double[] surfaces = traces[SURFACE];
+        double[] surfaces = traces[surfaceRow];
         int count = block.count();
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var h = fromArray(DOUBLES, cells.value()[DEPTH], i);
-            var surface = fromArray(DOUBLES, cells.value()[SURFACE], i);
+            var surface = fromArray(DOUBLES, cells.value()[surfaceRow], i);
             var pushX = DoubleVector.zero(DOUBLES);
             var pushY = pushX;
             for (int k = 0; k < block.sides(); k++) {

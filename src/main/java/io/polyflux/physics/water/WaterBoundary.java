@@ -12,7 +12,7 @@ abstract class WaterBoundary implements BoundaryCondition {
 
     WaterBoundary(ShallowWater water) {
         this.water = water;
-        scratch = ThreadLocal.withInitial(() -> new FaceState(water.gravity(), water.dryDepth()));
+        scratch = ThreadLocal.withInitial(() -> new FaceState(water));
     }
 
     /** What the condition says for a whole batch at its time, such as a level. */

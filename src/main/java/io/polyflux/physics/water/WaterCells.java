@@ -1,8 +1,6 @@
 package io.polyflux.physics.water;
 
-import static io.polyflux.physics.water.ShallowWater.BED;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 
@@ -12,10 +10,14 @@ import io.polyflux.physics.CellKernels;
 class WaterCells implements CellKernels {
     final double gravity;
     final double dryDepth;
+    final int bedRow;
+    final int surfaceRow;
 
-    WaterCells(double gravity, double dryDepth) {
-        this.gravity = gravity;
-        this.dryDepth = dryDepth;
+    WaterCells(ShallowWater water) {
+        gravity = water.gravity();
+        dryDepth = water.dryDepth();
+        bedRow = water.bedRow();
+        surfaceRow = water.surfaceRow();
     }
 
     @Override
@@ -26,7 +28,7 @@ class WaterCells implements CellKernels {
             primitive[DEPTH][i] = h;
             primitive[U][i] = conserved[U][i] * perDepth;
             primitive[V][i] = conserved[V][i] * perDepth;
-            primitive[SURFACE][i] = h + conserved[BED][i];
+            primitive[surfaceRow][i] = h + conserved[bedRow][i];
         }
     }
 

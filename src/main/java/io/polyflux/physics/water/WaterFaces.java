@@ -1,7 +1,6 @@
 package io.polyflux.physics.water;
 
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 
@@ -13,10 +12,12 @@ import io.polyflux.physics.RiemannSolver;
 class WaterFaces implements FaceKernels {
     final double gravity;
     final double dryDepth;
+    final int surfaceRow;
 
-    WaterFaces(double gravity, double dryDepth) {
-        this.gravity = gravity;
-        this.dryDepth = dryDepth;
+    WaterFaces(ShallowWater water) {
+        gravity = water.gravity();
+        dryDepth = water.dryDepth();
+        surfaceRow = water.surfaceRow();
     }
 
     @Override
@@ -68,7 +69,7 @@ class WaterFaces implements FaceKernels {
         double[][] right = batch.right().primitive();
         for (int i = 0; i < batch.count(); i++) {
             // Levels count from the left surface, so that the height above the datum adds no round-off.
-            double surfaceR = right[SURFACE][i] - left[SURFACE][i];
+            double surfaceR = right[surfaceRow][i] - left[surfaceRow][i];
             double higherBed = Math.max(-left[DEPTH][i], surfaceR - right[DEPTH][i]);
             double sill = Math.min(higherBed, Math.min(surfaceR, 0));
             cutAtSill(batch.left(), i, -sill);

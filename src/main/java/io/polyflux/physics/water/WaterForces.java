@@ -25,14 +25,14 @@ final class WaterForces implements Forces {
     private final double[][] predicted;
     private Span prediction = new Span(0, 0, 1);
 
-    WaterForces(ShallowWater water, Surroundings surroundings, double gravity, double dryDepth, Kernels kernels) {
+    WaterForces(ShallowWater water, Surroundings surroundings, Kernels kernels) {
         this.surroundings = surroundings;
-        this.gravity = gravity;
-        friction = kernels.simd() ? new VectorFriction(dryDepth) : new Friction(dryDepth);
+        gravity = water.gravity();
+        friction = kernels.simd() ? new VectorFriction(water.dryDepth()) : new Friction(water.dryDepth());
         Arrays.fill(friction.kept, 1);
         arrays = kernels.arrays();
         cellKernels = water.cellKernels(kernels);
-        roughnessRow = water.unknownCount() + 1;
+        roughnessRow = water.bedRow() + 1;
         coriolisRow = roughnessRow + (surroundings.roughness().isPresent() ? 1 : 0);
         windRow = coriolisRow + (surroundings.coriolis().isPresent() ? 1 : 0);
         predicted = Batch.rows(water.unknownCount() + water.fixedData().size());

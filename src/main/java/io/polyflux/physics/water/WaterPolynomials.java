@@ -1,8 +1,6 @@
 package io.polyflux.physics.water;
 
-import static io.polyflux.physics.water.ShallowWater.BED;
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 
@@ -14,18 +12,22 @@ import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.WaveBasis;
 
 /** Shallow water's work on polynomials. Its balanced variables are (h, hu, hv, surface). Each thread needs its own. */
-final class WaterPolynomials implements PolynomialKernels {
+class WaterPolynomials implements PolynomialKernels {
     /** Depth and surface at a face point differ from their means by at most this fraction of the depth. */
     private static final double MOST_SWING = 0.7;
 
-    private final double gravity;
-    private final double dryDepth;
+    final double gravity;
+    final double dryDepth;
+    private final int bedRow;
+    private final int surfaceRow;
     private final double[] tiltX = new double[Batch.SIZE];
     private final double[] tiltY = new double[Batch.SIZE];
 
-    WaterPolynomials(double gravity, double dryDepth) {
-        this.gravity = gravity;
-        this.dryDepth = dryDepth;
+    WaterPolynomials(ShallowWater water) {
+        gravity = water.gravity();
+        dryDepth = water.dryDepth();
+        bedRow = water.bedRow();
+        surfaceRow = water.surfaceRow();
     }
 
     @Override
@@ -34,7 +36,7 @@ final class WaterPolynomials implements PolynomialKernels {
             System.arraycopy(conserved[v], 0, balanced[v], 0, count);
         }
         for (int i = 0; i < count; i++) {
-            balanced[SURFACE][i] = conserved[DEPTH][i] + conserved[BED][i];
+            balanced[surfaceRow][i] = conserved[DEPTH][i] + conserved[bedRow][i];
         }
     }
 
@@ -50,7 +52,7 @@ final class WaterPolynomials implements PolynomialKernels {
     @Override
     public void toConserved(double[] balanced, double[] conserved) {
         System.arraycopy(balanced, 0, conserved, 0, balanced.length);
-        conserved[BED] = balanced[SURFACE] - balanced[DEPTH];
+        conserved[bedRow] = balanced[surfaceRow] - balanced[DEPTH];
     }
 
     @Override
@@ -65,7 +67,7 @@ final class WaterPolynomials implements PolynomialKernels {
             scales[DEPTH][i] = h;
             scales[U][i] = h * Math.sqrt(gravity * h);
             scales[V][i] = scales[U][i];
-            scales[SURFACE][i] = h;
+            scales[surfaceRow][i] = h;
         }
     }
 
@@ -117,7 +119,7 @@ final class WaterPolynomials implements PolynomialKernels {
                 double dh = deviation[DEPTH][at];
                 double slipX = deviation[U][at] - u * dh;
                 double slipY = deviation[V][at] - v * dh;
-                double level = Math.max(dh * dh, deviation[SURFACE][at] * deviation[SURFACE][at]);
+                double level = Math.max(dh * dh, deviation[surfaceRow][at] * deviation[surfaceRow][at]);
                 squaredSwing =
                         Math.max(squaredSwing, Math.max(level, (slipX * slipX + slipY * slipY) * perSpeedSquared));
             }
@@ -136,12 +138,12 @@ final class WaterPolynomials implements PolynomialKernels {
         double[][] deviation = cells.deviation();
         int stride = block.stride();
         int slots = block.slotCount();
-        cells.averageTimesGradient(SURFACE, SURFACE, DEPTH, tiltX, tiltY);
+        cells.averageTimesGradient(surfaceRow, surfaceRow, DEPTH, tiltX, tiltY);
         for (int i = 0; i < block.count(); i++) {
             double pushX = -share[i] * share[i] * tiltX[i];
             double pushY = -share[i] * share[i] * tiltY[i];
             for (int at = i; at < slots; at += stride) {
-                double bedRise = share[i] * (deviation[SURFACE][at] - deviation[DEPTH][at]);
+                double bedRise = share[i] * (deviation[surfaceRow][at] - deviation[DEPTH][at]);
                 double push = bedRise * (bedRise / 2 - cells.mean()[DEPTH][i]);
                 pushX += push * cells.normalX()[at];
                 pushY += push * cells.normalY()[at];

@@ -1,7 +1,6 @@
 package io.polyflux.physics.water;
 
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 
@@ -17,16 +16,25 @@ import java.util.Optional;
 class WaterSlopes implements SlopeKernels {
     final double gravity;
     final double dryDepth;
+    final int surfaceRow;
     private final Optional<SheetFlow> sheet;
 
-    WaterSlopes(double gravity, double dryDepth, Optional<SheetFlow> sheet) {
+    WaterSlopes(ShallowWater water, Optional<SheetFlow> sheet) {
         this.sheet = sheet;
-        this.gravity = gravity;
-        this.dryDepth = dryDepth;
+        gravity = water.gravity();
+        dryDepth = water.dryDepth();
+        surfaceRow = water.surfaceRow();
     }
 
     @Override
-    public void predict(LinearCells cells, int count, double step) {
+    public final void predict(LinearCells cells, int count, double step) {
+        if (sheet.isPresent()) {
+            sheet.get().freeRipples(cells, count);
+        }
+        setChanges(cells, count, step);
+    }
+
+    void setChanges(LinearCells cells, int count, double step) {
         double[][] dx = cells.slopeX();
         double[][] dy = cells.slopeY();
         double[][] change = cells.change();
@@ -35,9 +43,9 @@ class WaterSlopes implements SlopeKernels {
             double u = cells.value()[U][i];
             double v = cells.value()[V][i];
             change[DEPTH][i] = -step * (u * dx[DEPTH][i] + v * dy[DEPTH][i] + h * (dx[U][i] + dy[V][i]));
-            change[U][i] = -step * (u * dx[U][i] + v * dy[U][i] + gravity * dx[SURFACE][i]);
-            change[V][i] = -step * (u * dx[V][i] + v * dy[V][i] + gravity * dy[SURFACE][i]);
-            change[SURFACE][i] = change[DEPTH][i];
+            change[U][i] = -step * (u * dx[U][i] + v * dy[U][i] + gravity * dx[surfaceRow][i]);
+            change[V][i] = -step * (u * dx[V][i] + v * dy[V][i] + gravity * dy[surfaceRow][i]);
+            change[surfaceRow][i] = change[DEPTH][i];
         }
     }
 
@@ -47,7 +55,7 @@ class WaterSlopes implements SlopeKernels {
         double[][] change = cells.change();
         for (int i = 0; i < count; i++) {
             change[DEPTH][i] += added[i];
-            change[SURFACE][i] += added[i];
+            change[surfaceRow][i] += added[i];
             if (added[i] > 0) {
                 double dilution = added[i] / (cells.value()[DEPTH][i] + added[i]);
                 change[U][i] -= dilution * cells.value()[U][i];
@@ -73,10 +81,20 @@ class WaterSlopes implements SlopeKernels {
         for (int i = 0; i < count; i++) {
             double h = cells.value()[DEPTH][i];
             double loss = cells.swing()[DEPTH][i] - cells.change()[DEPTH][i];
-            double tilt = cells.swing()[SURFACE][i];
+            double tilt = cells.swing()[surfaceRow][i];
             boolean allWet = h - cells.below()[DEPTH][i] > dryDepth;
             cells.share()[i] = allWet ? LinearCells.shareWithin(LinearCells.MOST_LOSS * h, Math.max(loss, tilt)) : 0;
         }
+    }
+
+    @Override
+    public boolean continuesOutside() {
+        return sheet.isPresent();
+    }
+
+    @Override
+    public void continueOutside(double[][] primitive, int ghost, double[] change) {
+        sheet.orElseThrow().continueSlope(primitive, ghost, change);
     }
 
     @Override
@@ -86,7 +104,7 @@ class WaterSlopes implements SlopeKernels {
             scales[DEPTH][i] = h * h;
             scales[U][i] = gravity * h;
             scales[V][i] = gravity * h;
-            scales[SURFACE][i] = h * h;
+            scales[surfaceRow][i] = h * h;
         }
     }
 
@@ -97,12 +115,12 @@ class WaterSlopes implements SlopeKernels {
         int stride = block.stride();
         for (int i = 0; i < block.count(); i++) {
             double h = cells.value()[DEPTH][i];
-            double surface = cells.value()[SURFACE][i];
+            double surface = cells.value()[surfaceRow][i];
             double pushX = 0;
             double pushY = 0;
             for (int side = i; side < block.slotCount(); side += stride) {
                 double hFace = traces[DEPTH][block.firstSlot() + side];
-                double bedRise = (traces[SURFACE][block.firstSlot() + side] - surface) - (hFace - h);
+                double bedRise = (traces[surfaceRow][block.firstSlot() + side] - surface) - (hFace - h);
                 double push = (hFace + h) * bedRise;
                 pushX += push * normalX[side];
                 pushY += push * normalY[side];

@@ -1,7 +1,6 @@
 package io.polyflux.physics.water;
 
 import static io.polyflux.physics.water.ShallowWater.DEPTH;
-import static io.polyflux.physics.water.ShallowWater.SURFACE;
 import static io.polyflux.physics.water.ShallowWater.U;
 
 import java.util.function.DoubleUnaryOperator;
@@ -14,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 final class Weir {
     private final double gravity;
     private final double dryDepth;
+    private final int surfaceRow;
     private final double coefficient;
     private final DoubleUnaryOperator excess = this::excess;
 
@@ -23,25 +23,26 @@ final class Weir {
     private double upperSpeed;
     private double lowerSpeed;
 
-    Weir(double gravity, double dryDepth, double coefficient) {
-        this.gravity = gravity;
-        this.dryDepth = dryDepth;
+    Weir(ShallowWater water, double coefficient) {
+        gravity = water.gravity();
+        dryDepth = water.dryDepth();
+        surfaceRow = water.surfaceRow();
         this.coefficient = coefficient;
     }
 
     /** The discharge per unit length from left to right. */
     double discharge(double[][] left, double[][] right, int i, double crest) {
         double sill = Math.max(crest, Math.max(bed(left, i), bed(right, i)));
-        double head = Math.max(left[SURFACE][i], right[SURFACE][i]) - sill;
+        double head = Math.max(left[surfaceRow][i], right[surfaceRow][i]) - sill;
         double speedL = Math.sqrt(gravity * Math.max(left[DEPTH][i], Math.max(head, dryDepth)));
         double speedR = Math.sqrt(gravity * Math.max(right[DEPTH][i], Math.max(head, dryDepth)));
-        double headL = left[SURFACE][i] - sill + left[DEPTH][i] * left[U][i] / speedL;
-        double headR = right[SURFACE][i] - sill - right[DEPTH][i] * right[U][i] / speedR;
+        double headL = left[surfaceRow][i] - sill + left[DEPTH][i] * left[U][i] / speedL;
+        double headR = right[surfaceRow][i] - sill - right[DEPTH][i] * right[U][i] / speedR;
         return headL > headR ? solve(headL, speedL, headR, speedR) : -solve(headR, speedR, headL, speedL);
     }
 
-    private static double bed(double[][] state, int i) {
-        return state[SURFACE][i] - state[DEPTH][i];
+    private double bed(double[][] state, int i) {
+        return state[surfaceRow][i] - state[DEPTH][i];
     }
 
     private double solve(double upper, double upperWaves, double lower, double lowerWaves) {

@@ -27,27 +27,36 @@ record Extrapolation(int cell, int[] members, double[] weights) {
     private record Member(int cell, double x, double y) {}
 
     static Extrapolation to(int side, LocalCells cells) {
-        Mesh mesh = cells.mesh();
-        List<Member> around = around(mesh, mesh.cellOf(side));
-        Side edge = Side.of(mesh, side);
+        Side edge = Side.of(cells.mesh(), side);
+        return over(edge.offsetX(0.5), edge.offsetY(0.5), cells.mesh().cellOf(side), cells);
+    }
+
+    /** To any other point, at (x, y) from the centroid of one of the mesh's cells. */
+    static Extrapolation over(double x, double y, int from, LocalCells cells) {
+        List<Member> around = around(cells.mesh(), from);
         return new Extrapolation(
-                cells.indexOf(mesh.cellOf(side)),
+                cells.indexOf(from),
                 around.stream().mapToInt(member -> cells.indexOf(member.cell())).toArray(),
-                weights(around, edge.offsetX(0.5), edge.offsetY(0.5)));
+                weights(around, x, y));
     }
 
     /** Sets the ghost; to the cell's own state if it or any member is empty, where the gradient means nothing. */
     void fill(double[][] primitive, int ghost, double emptiness) {
-        boolean full = primitive[0][cell] + change(primitive[0]) > emptiness && primitive[0][cell] > emptiness;
-        for (int member : members) {
-            full &= primitive[0][member] > emptiness;
-        }
+        boolean full = isFull(primitive[0], emptiness) && primitive[0][cell] + change(primitive[0]) > emptiness;
         for (double[] row : primitive) {
             row[ghost] = row[cell] + (full ? change(row) : 0);
         }
     }
 
-    private double change(double[] row) {
+    boolean isFull(double[] mass, double emptiness) {
+        boolean full = mass[cell] > emptiness;
+        for (int member : members) {
+            full &= mass[member] > emptiness;
+        }
+        return full;
+    }
+
+    double change(double[] row) {
         double sum = 0;
         for (int k = 0; k < members.length; k++) {
             sum += weights[k] * (row[members[k]] - row[cell]);

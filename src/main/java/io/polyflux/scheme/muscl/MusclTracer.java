@@ -35,6 +35,7 @@ final class MusclTracer implements Reconstruction.Tracer {
     private final double[][] neighbours;
     private final double[][] scales;
     private final double[] added = new double[Batch.SIZE];
+    private final double[] trend;
     private final LinearCells cells;
 
     MusclTracer(
@@ -58,6 +59,7 @@ final class MusclTracer implements Reconstruction.Tracer {
                 Arrays.stream(patches).mapToInt(PatchStencils::mostSlots).max().orElseThrow();
         primitive = new double[variables][capacity + ghosts];
         neighbours = new double[variables][slots];
+        trend = new double[variables];
         scales = Batch.rows(variables);
         cells = LinearCells.allocate(variables);
     }
@@ -108,6 +110,9 @@ final class MusclTracer implements Reconstruction.Tracer {
         patches[site.index()].extrapolate(primitive, emptiness);
         for (Faces faces : patches[site.index()].ghostFaces()) {
             faceLoop.fillGhosts(faces, primitive, stage.time());
+        }
+        if (system.continuesOutside()) {
+            patches[site.index()].openGhosts().continueTrends(system, primitive, emptiness, trend);
         }
     }
 

@@ -41,6 +41,7 @@ final class PatchStencils {
     private final List<Extrapolation> extrapolations = new ArrayList<>();
     private final Map<Integer, Integer> extrapolationOfSide = new HashMap<>();
     private final int[] extrapolatedGhosts;
+    private final OpenGhosts openGhosts = new OpenGhosts();
     private int ghostCount;
 
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
@@ -68,6 +69,7 @@ final class PatchStencils {
                     int local = block.first() + slot % block.stride();
                     int side = mesh.firstSide(cells.cellAt(local)) + slot / block.stride();
                     neighbour[slot] = cells.count() + ghostCount++;
+                    openGhosts.number(side, neighbour[slot]);
                     boolean extrapolated = extrapolationOfSide.containsKey(side);
                     if (extrapolated) {
                         extrapolatedGhosts[extrapolationOfSide.get(side)] = neighbour[slot];
@@ -94,6 +96,10 @@ final class PatchStencils {
     /** Faces whose right index is a ghost, and whose left index is its cell, or itself if it is extrapolated. */
     Faces[] ghostFaces() {
         return ghostFaces;
+    }
+
+    OpenGhosts openGhosts() {
+        return openGhosts;
     }
 
     int ghostCount() {
@@ -137,6 +143,9 @@ final class PatchStencils {
                 double distance = x * side.normalX() + y * side.normalY();
                 x = 2 * distance * side.normalX();
                 y = 2 * distance * side.normalY();
+                if (boundaries.condition(boundaries.indexOf(number)).repeatsInside()) {
+                    openGhosts.add(number, cells, x, y);
+                }
             }
             stencils.weightX()[slot] = x;
             stencils.weightY()[slot] = y;

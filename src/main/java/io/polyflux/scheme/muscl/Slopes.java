@@ -36,6 +36,11 @@ class Slopes {
                 rise = Math.max(rise, deviation);
                 fall = Math.max(fall, -deviation);
             }
+            if (v == 0) {
+                cells.unlimited().x()[i] = slopeX;
+                cells.unlimited().y()[i] = slopeY;
+                cells.unlimited().swing()[i] = Math.max(rise, fall);
+            }
             double leeway = stencils.leeway()[i];
             double epsilonSquared = squaredScale[i] * stencils.smallness()[i] + Double.MIN_NORMAL;
             double up = limit(above * leeway, rise, epsilonSquared);

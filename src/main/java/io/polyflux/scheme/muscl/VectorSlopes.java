@@ -47,6 +47,13 @@ final class VectorSlopes extends Slopes {
                 riseBits = riseBits.max(deviation.reinterpretAsLongs());
                 fallBits = fallBits.max(zero.sub(deviation).reinterpretAsLongs());
             }
+            if (v == 0) {
+                slopeX.intoArray(cells.unlimited().x(), i);
+                slopeY.intoArray(cells.unlimited().y(), i);
+                riseBits.max(fallBits)
+                        .reinterpretAsDoubles()
+                        .intoArray(cells.unlimited().swing(), i);
+            }
             var leeway = fromArray(DOUBLES, stencils.leeway(), i);
             var above = aboveBits.reinterpretAsDoubles().mul(leeway);
             var below = belowBits.reinterpretAsDoubles().mul(leeway);
