@@ -1,9 +1,12 @@
 package io.polyflux.casefile;
 
 import io.polyflux.field.Field;
+import io.polyflux.output.Detail;
 import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.simulation.Numerics;
+import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Problem;
+import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ public record Case(
         Problem problem,
         Numerics numerics,
         Schedule schedule,
+        Detail detail,
         Maps maps,
         List<Gauge> gauges,
         Map<String, Field> exact,
@@ -32,7 +36,13 @@ public record Case(
         return problem.equations() instanceof ShallowWater;
     }
 
+    /** The live heap of a run that writes its frames. */
+    public long estimateBytes() {
+        return Simulation.estimateBytes(problem.mesh(), numerics)
+                + (detail == Detail.POLYNOMIAL ? PointSampler.estimateBytes(problem.mesh(), numerics.order()) : 0);
+    }
+
     public Case withWarnings(List<String> others) {
-        return new Case(problem, numerics, schedule, maps, gauges, exact, startFrame, resolved, others);
+        return new Case(problem, numerics, schedule, detail, maps, gauges, exact, startFrame, resolved, others);
     }
 }

@@ -5,6 +5,7 @@ import io.polyflux.flux.Boundary;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.flux.Tally;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.output.Detail;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.StateField;
 import io.polyflux.simulation.Numerics;
@@ -60,6 +61,8 @@ public final class CaseFile {
 
         Section output = root.table("output");
         Schedule schedule = Schedule.read(time, output);
+        Detail detail = output.orDefault(
+                "detail", Detail.AVERAGE.key(), entry -> entry.choice(List.of(Detail.values()), Detail::key));
         DataFiles files = new DataFiles(time, schedule.end());
         MeshTable meshTable = new MeshTable(root.table("mesh"), meshChoice);
         Optional<Mesh> mesh = meshTable.read();
@@ -96,6 +99,7 @@ public final class CaseFile {
                 problem,
                 numerics,
                 schedule,
+                detail,
                 maps,
                 gauges,
                 solution,

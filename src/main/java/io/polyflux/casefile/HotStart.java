@@ -2,8 +2,8 @@ package io.polyflux.casefile;
 
 import io.polyflux.field.Field;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.io.FrameCells;
 import io.polyflux.mesh.io.FrameList;
-import io.polyflux.mesh.io.MeshFiles;
 import io.polyflux.output.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,14 +78,14 @@ record HotStart(Section initial, boolean water, Fields fields) {
     }
 
     private Map<String, Field> state(Path file, Mesh mesh, Entry entry) {
-        Mesh frame = entry.locating(() -> MeshFiles.read(file));
+        FrameCells frame = entry.locating(() -> FrameCells.read(file));
         fields.files().startFrom(DataFiles.realPath(file, entry));
         difference(frame, mesh).ifPresent(difference -> {
             throw entry.mistake(file + " is on another mesh: " + difference);
         });
         Map<String, Field> state = new HashMap<>();
-        for (String name : frame.cellDataNames()) {
-            double[] values = frame.cellData(name).orElseThrow();
+        for (String name : frame.data().keySet()) {
+            double[] values = frame.data().get(name);
             String key = name.equals("velocity[0]") ? "u" : name.equals("velocity[1]") ? "v" : name;
             Range range = List.of("density", "pressure").contains(key) ? Range.POSITIVE : Range.ANY;
             state.put(key, new CheckedField((cell, x, y, time) -> values[cell], range, entry));
@@ -107,20 +107,21 @@ record HotStart(Section initial, boolean water, Fields fields) {
         return state;
     }
 
-    private static Optional<String> difference(Mesh frame, Mesh mesh) {
-        if (frame.cellCount() != mesh.cellCount()) {
-            return Optional.of("it has " + frame.cellCount() + " cells, and the case's mesh has " + mesh.cellCount());
+    private static Optional<String> difference(FrameCells frame, Mesh mesh) {
+        if (frame.count() != mesh.cellCount()) {
+            return Optional.of("it has " + frame.count() + " cells, and the case's mesh has " + mesh.cellCount());
         }
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             double apart = Math.hypot(
-                    (frame.originX() - mesh.originX()) + (frame.centroidX(cell) - mesh.centroidX(cell)),
-                    (frame.originY() - mesh.originY()) + (frame.centroidY(cell) - mesh.centroidY(cell)));
+                    frame.centroidX()[cell] - mesh.originX() - mesh.centroidX(cell),
+                    frame.centroidY()[cell] - mesh.originY() - mesh.centroidY(cell));
             if (apart > SAME_PLACE * mesh.size(cell)) {
-                return Optional.of("the case's " + mesh.describe(cell) + " is there " + frame.describe(cell));
+                return Optional.of("the case's " + mesh.describe(cell) + " has its centroid there at ("
+                        + frame.centroidX()[cell] + ", " + frame.centroidY()[cell] + ")");
             }
-            if (Math.abs(frame.area(cell) / mesh.area(cell) - 1) > SAME_PLACE) {
+            if (Math.abs(frame.area()[cell] / mesh.area(cell) - 1) > SAME_PLACE) {
                 return Optional.of("the case's " + mesh.describe(cell) + " has the area " + mesh.area(cell)
-                        + ", but there " + frame.area(cell));
+                        + ", but there " + frame.area()[cell]);
             }
         }
         return Optional.empty();

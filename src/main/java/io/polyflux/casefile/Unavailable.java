@@ -6,8 +6,7 @@ import java.util.Set;
 final class Unavailable {
     static final String NOTICE = "not available in this version";
 
-    private static final Set<String> KEYS =
-            Set.of("time.steady", "output.checkpoint", "output.detail", "output.forces");
+    private static final Set<String> KEYS = Set.of("time.steady", "output.checkpoint", "output.forces");
     private static final Set<String> WORDS = Set.of("dg", "tvb", "ader", "farfield", "pressure-outlet", "total-inlet");
 
     private Unavailable() {}

@@ -34,7 +34,7 @@ final class CaseOptions {
     /** Sets the simulation up, after warning of what the user should know first. */
     Simulation start(Case setup, PrintWriter err) {
         setup.warnings().forEach(warning -> err.println("warning: " + warning));
-        long needed = Simulation.estimateBytes(setup.problem().mesh(), setup.numerics());
+        long needed = setup.estimateBytes();
         if (needed > Runtime.getRuntime().maxMemory()) {
             throw new InputException(file + ": the run needs about " + Words.bytes(needed) + " of memory. "
                     + Failures.heapAdvice(needed + needed / 2));

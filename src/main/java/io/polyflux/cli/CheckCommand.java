@@ -31,7 +31,7 @@ final class CheckCommand implements Runnable {
             out.println(setup.resolved());
             simulation.notes().forEach(note -> out.println("# " + note));
             out.println("# Cells: " + mesh.cellCount());
-            out.println("# Memory: about " + Words.bytes(Simulation.estimateBytes(mesh, setup.numerics())));
+            out.println("# Memory: about " + Words.bytes(setup.estimateBytes()));
             if (Double.isFinite(step)) {
                 out.println("# First time step: " + Words.number(step) + ", set by "
                         + mesh.describe(simulation.limitingCell()));

@@ -3,11 +3,13 @@ package io.polyflux.cli;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Gauge;
 import io.polyflux.output.BudgetTable;
+import io.polyflux.output.Detail;
 import io.polyflux.output.FileNames;
 import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
 import io.polyflux.output.OutputFolder;
 import io.polyflux.simulation.Maxima;
+import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Problem;
 import io.polyflux.simulation.Simulation;
 import java.util.ArrayList;
@@ -28,7 +30,10 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         this.simulation = simulation;
         addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
         budget = setup.isWater() ? Optional.of(new BudgetTable(folder, simulation.budget())) : Optional.empty();
-        frames = new FrameSeries(folder, setup.problem().mesh(), setup.maps().gis());
+        Optional<PointSampler> sampler =
+                setup.detail() == Detail.POLYNOMIAL ? Optional.of(simulation.sampler()) : Optional.empty();
+        frames = new FrameSeries(
+                folder, setup.problem().mesh(), sampler, setup.maps().gis());
         maxima = setup.maps().wetDepth().map(simulation::trackMaxima);
         addTable(setup, folder, FileNames.DISCHARGE, dischargeColumns(setup.problem()));
     }

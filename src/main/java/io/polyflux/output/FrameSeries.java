@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polyflux.mesh.Mesh;
 import io.polyflux.simulation.Maxima;
+import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,12 +19,15 @@ public final class FrameSeries implements AutoCloseable {
     private final OutputFolder folder;
     private final Mesh mesh;
     private final VtuWriter writer;
+    private final Optional<LagrangeWriter> lagrange;
     private final Optional<GisFiles> gis;
     private final BackgroundWork background = new BackgroundWork(FRAMES_HELD);
     private final StringBuilder dataSets = new StringBuilder();
     private int frames;
 
-    public FrameSeries(OutputFolder folder, Mesh mesh, Optional<GisSettings> forGis) {
+    /** With a {@code sampler}, the frames show the solution inside the cells. */
+    public FrameSeries(OutputFolder folder, Mesh mesh, Optional<PointSampler> sampler, Optional<GisSettings> forGis) {
+        lagrange = sampler.map(LagrangeWriter::new);
         this.mesh = mesh;
         this.folder = folder;
         this.writer = new VtuWriter(mesh);
@@ -33,7 +37,9 @@ public final class FrameSeries implements AutoCloseable {
     /** Returns at once, unless the disk is several frames behind. */
     public void add(Snapshot snapshot) {
         String name = FileNames.frame(frames++);
-        background.submit(() -> write(name, snapshot));
+        Frame frame = lagrange.map(detailed -> detailed.capture(snapshot.time(), snapshot.quantities()))
+                .orElse((out, arrays) -> writer.write(out, snapshot.time(), arrays));
+        background.submit(() -> write(name, snapshot, frame));
     }
 
     /** Adds the maxima of a run that has stopped at {@code time}. */
@@ -60,11 +66,11 @@ public final class FrameSeries implements AutoCloseable {
         }
     }
 
-    private void write(String name, Snapshot snapshot) {
+    private void write(String name, Snapshot snapshot, Frame frame) {
         List<CellArray> arrays = snapshot.quantities().stream()
                 .map(quantity -> new CellArray(quantity.name(), quantity.vector() ? 3 : 1, snapshot.values(quantity)))
                 .toList();
-        folder.write(name, out -> writer.write(out, snapshot.time(), arrays));
+        folder.write(name, out -> frame.write(out, arrays));
         dataSets.append("<DataSet timestep=\"" + snapshot.time() + "\" part=\"0\" file=\"" + name + "\"/>\n");
         String collection = """
                 <?xml version="1.0" encoding="UTF-8"?>

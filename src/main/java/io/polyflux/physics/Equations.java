@@ -4,6 +4,7 @@ import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** A system of conservation laws. Its first unknown is its mass. */
 public interface Equations {
@@ -26,6 +27,11 @@ public interface Equations {
         List<String> names = new ArrayList<>();
         quantities().forEach(quantity -> quantity.components().forEach(component -> names.add(component.name())));
         return List.copyOf(names);
+    }
+
+    /** The concave functions of a conserved state that must not be negative, the mass first. */
+    default List<ToDoubleFunction<double[]>> positives() {
+        return List.of(conserved -> conserved[0]);
     }
 
     /** Converts one state. */

@@ -147,8 +147,16 @@ public final class Simulation implements AutoCloseable {
     }
 
     public ErrorNorms error(String component, Field exact) {
-        Stage now = new Stage(integrator.state(), time(), 0, 0, new BitSet());
-        return ErrorIntegral.of(scheme, now, component(component), exact, workers);
+        return ErrorIntegral.of(scheme, now(), component(component), exact, workers);
+    }
+
+    /** Gives the solution inside the cells whenever it is asked. */
+    public PointSampler sampler() {
+        return new PointSampler(scheme, this::now, workers);
+    }
+
+    private Stage now() {
+        return new Stage(integrator.state(), time(), 0, 0, new BitSet());
     }
 
     private ToDoubleFunction<double[]> component(String name) {

@@ -87,7 +87,6 @@ class CaseMistakesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             time.steady=1e-8
             output.checkpoint=600
-            output.detail=polynomial
             output.forces=['left']
             scheme.method=dg
             boundary.left.type=farfield

@@ -62,6 +62,17 @@ class HotStartTest {
     }
 
     @Test
+    void aPolynomialFrameGivesItsAverages() {
+        run(BEACH.replace("output.every", "output.detail = 'polynomial'\noutput.every"), "pieces");
+        run(BEACH, "whole");
+        String hot = from(BEACH, "file = 'pieces'");
+        run(hot, "second");
+        assertSameState("whole/solution-00002.vtu", "second/solution-00000.vtu", "depth", "discharge[0]");
+        assertThatThrownBy(() -> SampleCases.read(folder, hot.replace("[0, 10]", "[0, 11]")))
+                .hasMessageContaining("another mesh");
+    }
+
+    @Test
     void theLastFrameIsTheDefaultAndAGivenKeyReplacesTheFrames() {
         run(BEACH, "first");
         run(from(BEACH, "file = 'first/solution.pvd'\nu = 0"), "second");

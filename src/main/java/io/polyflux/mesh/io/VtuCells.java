@@ -52,11 +52,11 @@ final class VtuCells {
         return items;
     }
 
-    private static XmlElement array(XmlElement section, String name) {
+    static XmlElement array(XmlElement section, String name) {
         return section.children("DataArray").stream()
                 .filter(array -> array.optional("Name").orElse("").strip().equals(name))
                 .findFirst()
-                .orElseThrow(() -> section.error("<Cells> has no array \"" + name + "\""));
+                .orElseThrow(() -> section.error("<" + section.name + "> has no array \"" + name + "\""));
     }
 
     private long[] nodesOf(XmlElement section, int[] points, long[] nodes) {

@@ -6,8 +6,10 @@ import io.polyflux.mesh.Mesh;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
 /** Writes the parts of a VTK XML unstructured grid of one piece, for mesh files and for frames alike. */
@@ -29,28 +31,47 @@ public record VtuEncoder(OutputStream out) {
     /** Opens the piece and writes its points and cells: the mesh's own, and then a line for each of {@code lines}. */
     public void geometry(Mesh mesh, IntToDoubleFunction height, int[] lines) throws IOException {
         int cells = mesh.cellCount() + lines.length;
-        line("<Piece NumberOfPoints=\"" + mesh.nodeCount() + "\" NumberOfCells=\"" + cells + "\">");
-        open("Points");
-        array(
-                "Float64",
-                attributes("Points", 3),
+        openPiece(
+                cells,
                 mesh.nodeCount(),
-                3 * Double.BYTES,
                 (to, node) -> to.putDouble(mesh.fileX(node))
                         .putDouble(mesh.fileY(node))
                         .putDouble(height.applyAsDouble(node)));
+        cells(cells, i -> node(mesh, lines, i), cell -> end(mesh, cell), cell -> type(mesh, cell));
+    }
+
+    /** Opens the piece and writes Lagrange cells, each of which has its own run of the points up to its {@code end}. */
+    public void lagrangeGeometry(double[] x, double[] y, int cells, IntUnaryOperator end, IntPredicate isTriangle)
+            throws IOException {
+        openPiece(
+                cells,
+                x.length,
+                (to, point) -> to.putDouble(x[point]).putDouble(y[point]).putDouble(0));
+        cells(
+                cells,
+                i -> i,
+                end,
+                cell -> isTriangle.test(cell) ? VtkCellType.LAGRANGE_TRIANGLE : VtkCellType.LAGRANGE_QUAD);
+    }
+
+    private void openPiece(int cells, int points, ObjIntConsumer<ByteBuffer> putPoint) throws IOException {
+        line("<Piece NumberOfPoints=\"" + points + "\" NumberOfCells=\"" + cells + "\">");
+        open("Points");
+        array("Float64", attributes("Points", 3), points, 3 * Double.BYTES, putPoint);
         close("Points");
+    }
+
+    private void cells(int count, IntUnaryOperator node, IntUnaryOperator end, IntFunction<VtkCellType> type)
+            throws IOException {
         open("Cells");
-        int corners = mesh.sideCount() + 2 * lines.length;
-        array(
-                "Int32",
-                attributes("connectivity", 1),
-                corners,
-                Integer.BYTES,
-                (to, i) -> to.putInt(node(mesh, lines, i)));
-        array("Int32", attributes("offsets", 1), cells, Integer.BYTES, (to, cell) -> to.putInt(end(mesh, cell)));
-        array("UInt8", attributes("types", 1), cells, Byte.BYTES, (to, cell) -> to.put((byte) type(mesh, cell).code));
+        integers("connectivity", end.applyAsInt(count - 1), node);
+        integers("offsets", count, end);
+        array("UInt8", attributes("types", 1), count, Byte.BYTES, (to, cell) -> to.put((byte) type.apply(cell).code));
         close("Cells");
+    }
+
+    public void integers(String name, int count, IntUnaryOperator value) throws IOException {
+        array("Int32", attributes(name, 1), count, Integer.BYTES, (to, i) -> to.putInt(value.applyAsInt(i)));
     }
 
     /** Writes {@code count} values, those of one point or cell side by side. */

@@ -10,6 +10,7 @@ import io.polyflux.physics.Quantity;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.StateField;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The Euler equations of an ideal gas. Conserved states are (density, momentum in x and y, total energy); primitive
@@ -55,6 +56,11 @@ public record Euler(double gamma) implements Equations {
                 Quantity.vector("velocity", "u", q -> q[U] / q[DENSITY], "v", q -> q[V] / q[DENSITY]),
                 Quantity.scalar("pressure", this::pressure),
                 Quantity.scalar("mach", q -> Math.sqrt(2 * kineticEnergy(q) / (gamma * pressure(q)))));
+    }
+
+    @Override
+    public List<ToDoubleFunction<double[]>> positives() {
+        return List.of(q -> q[DENSITY], this::pressure);
     }
 
     private double pressure(double[] q) {

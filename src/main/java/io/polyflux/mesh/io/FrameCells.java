@@ -1,0 +1,45 @@
+package io.polyflux.mesh.io;
+
+import io.polyflux.mesh.Mesh;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The cells of a frame and their data, whether the frame shows them whole or in pieces.
+ *
+ * @param centroidX in the file's coordinates
+ * @param area that of the polygon through the cell's corners
+ */
+@SuppressWarnings("ArrayRecordComponent") // There may be millions of cells.
+public record FrameCells(double[] centroidX, double[] centroidY, double[] area, Map<String, double[]> data) {
+    /** The cell array that says which cell of the mesh each piece belongs to, counting from 0. */
+    public static final String CELL = "mesh_cell";
+
+    /** Throws an InputException that names the file, the place in it and the cause. */
+    public static FrameCells read(Path file) {
+        Source source = Source.read(file);
+        boolean inPieces = VtuReader.recognises(source) && source.find("Name=\"" + CELL + "\"", 0) >= 0;
+        return inPieces ? new FramePieces(new VtkXmlFile(source)).joined() : of(MeshFiles.read(source));
+    }
+
+    public int count() {
+        return area.length;
+    }
+
+    private static FrameCells of(Mesh mesh) {
+        Map<String, double[]> data = new LinkedHashMap<>();
+        mesh.cellDataNames().forEach(name -> data.put(name, mesh.cellData(name).orElseThrow()));
+        int count = mesh.cellCount();
+        return new FrameCells(
+                IntStream.range(0, count)
+                        .mapToDouble(cell -> mesh.originX() + mesh.centroidX(cell))
+                        .toArray(),
+                IntStream.range(0, count)
+                        .mapToDouble(cell -> mesh.originY() + mesh.centroidY(cell))
+                        .toArray(),
+                IntStream.range(0, count).mapToDouble(mesh::area).toArray(),
+                data);
+    }
+}
