@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads a series: a number, a formula in t, or {@code { file = "flow.csv" }}. */
 record SeriesKeys(DataFiles files, Range range) {
@@ -79,6 +80,10 @@ record SeriesKeys(DataFiles files, Range range) {
     }
 
     private double[] times(Section source, Entry entry, TimeColumn clock) {
+        if (clock.hasSerialDates() && !source.has("time_unit")) {
+            throw entry.mistake(
+                    "the file's dates are plain numbers; save them as in 2024-03-01 06:00, or give time_unit and shift");
+        }
         TimeColumn.Unit unit = source.orDefault(
                 "time_unit",
                 word(clock.statedUnit().filter(stated -> clock.hasNumbers()).orElse(TimeColumn.Unit.SECONDS)),
@@ -91,15 +96,18 @@ record SeriesKeys(DataFiles files, Range range) {
 
     private static int valueColumn(Table table, TimeColumn clock, Entry entry) {
         int column = DataFiles.column(table, entry);
-        if (column < clock.next()) {
-            throw entry.mistake("the values must come after the time, so from column " + (clock.next() + 1) + " on");
+        if (clock.occupies(column)) {
+            throw entry.mistake("that is the column of the times; columns count from 1");
         }
         return column;
     }
 
     private int onlyColumn(Table table, TimeColumn clock, Entry entry) {
-        int column = clock.next();
-        if (table.width() > column + 1) {
+        int column = clock.valueColumn();
+        if (IntStream.range(0, table.width())
+                        .filter(other -> !clock.occupies(other))
+                        .count()
+                > 1) {
             String name = table.names().isEmpty() ? "" : " (" + table.names().get(column) + ")";
             files.warn(
                     entry,

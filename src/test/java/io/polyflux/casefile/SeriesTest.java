@@ -65,6 +65,8 @@ class SeriesTest {
                 "# t q\n   0   1,5\n3600   2,5\n# a remark\n7200   2\n",
                 "\"t\",\"q\"\n\"0\",\"1,5\"\n\"3600\",\"2,5\"\n\"7200\",\"2\"\n",
                 "time,7\n0,1.5\n3600,2.5\n7200,2",
+                "q,time\n1.5,0\n2.5,3600\n2,7200",
+                "29.02.2024 23:00;1,5\n01.03.2024 00:00;2,5\n01.03.2024 01:00;2",
                 "time (h),q\n0,1.5\n1,2.5\n2,2",
                 "0:00 1.5\n1:00 2.5\n2:00:00 2",
                 "date,q\n2024-02-29T23:00Z,1.5\n2024-03-01,2.5\n2024-03-01T03:00:00.0+02:00,2",
@@ -97,7 +99,11 @@ class SeriesTest {
             0,1~10,1,5                           | q.csv:2: expected 2 columns but found 3
             0,1~10,-9999                         | q.csv:2: -9999.0 marks a missing value
             0,1~10,-1                            | q.csv:2: the value must be a finite number, 0 or more
-            0 500~10 1,200                       | q.csv:2: column 2: the comma in "1,200" may mark decimals or thousands
+            0 500~10 1,200                       | q.csv:2: column 2: "1,200" may have decimals or thousands
+            0;500~10;1.200                       | q.csv:2: column 2: "1.200" may have decimals or thousands
+            t,q~NaN,1~10,1~20,1                  | q.csv:2: column 1: expected a number
+            about 0,1~10,1~20,1                  | q.csv:1: column 1: expected a number
+            date,q~45352,1~45352.5,1             | dates are plain numbers
             0;0,5~10;1.200                       | q.csv:2: column 2: the column has both
             01/02/2024 00:00,1~02/02/2024 00:00,1 | is not a valid ISO date
             time,flow                            | found no rows
@@ -134,7 +140,7 @@ class SeriesTest {
     }
 
     @Test
-    void aDamagedFileIsReadOrRefusedByName() {
+    void aDamagedFileIsReadOrRefused() {
         String whole = "Title\ndate;\"q\"\n2024-03-01 06:10;1,5\n2024-03-01 06:20;3e0\n";
         String marks = "\n\t ;,.\"-:0e#|";
         Random random = new Random(5);
@@ -146,7 +152,7 @@ class SeriesTest {
             try {
                 assertThat(read(FILE).at(0)).isFinite();
             } catch (InputException refusal) {
-                assertThat(refusal).hasMessageContaining("q.csv");
+                assertThat(refusal).hasMessageContaining("case.toml:1: q");
             }
         }
     }

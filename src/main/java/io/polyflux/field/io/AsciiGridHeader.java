@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** The header of an ESRI ASCII grid, with GDAL's {@code dx} and {@code dy} for pixels that are not square. */
 final class AsciiGridHeader {
     private static final Pattern LINE =
-            Pattern.compile("\\s*+(?!(?i:nan|inf))([A-Za-z_]++)[\\s;:=,]++([^\\s;]+?)[\\s;,]*+");
+            Pattern.compile("\\s*+(?!(?i:nan|inf))([A-Za-z_]++)[\\s;:=,]++([^\\s;]{1,400}?)[\\s;,]*+");
 
     private final TextLines lines;
     private final Map<Key, Double> values = new EnumMap<>(Key.class);

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** A column of a table. Its faults are only noted, since they do not matter unless the column is used. */
 final class Column {
-    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[,.]\\d{3}");
 
     private final Map<Cell.Kind, Sighting> firstOfKind = new EnumMap<>(Cell.Kind.class);
     private double[] values = new double[16];
@@ -16,6 +16,8 @@ final class Column {
     private Optional<Sighting> point = Optional.empty();
     private Optional<Sighting> comma = Optional.empty();
     private boolean commaIsDecimal;
+    private boolean pointIsDecimal;
+    private boolean hasWholeNumbers;
 
     /** A cell and its row. */
     record Sighting(int row, Cell cell) {}
@@ -26,25 +28,33 @@ final class Column {
     /** {@code expectsCommas} says that the file's separator is the one that goes with decimal commas. */
     Column(boolean expectsCommas) {
         commaIsDecimal = expectsCommas;
+        pointIsDecimal = !expectsCommas;
     }
 
     void add(Cell cell) {
         if (!firstOfKind.containsKey(cell.kind())) {
             firstOfKind.put(cell.kind(), new Sighting(size, cell));
         }
-        if (cell.kind() == Cell.Kind.NUMBER && cell.text().indexOf(',') >= 0) {
-            comma = comma.or(() -> Optional.of(new Sighting(size, cell)));
-            commaIsDecimal =
-                    commaIsDecimal || !LIKE_THOUSANDS.matcher(cell.text()).matches();
-        } else if (point.isEmpty()
-                && cell.kind() == Cell.Kind.NUMBER
-                && cell.text().indexOf('.') >= 0) {
-            point = Optional.of(new Sighting(size, cell));
+        if (cell.kind() == Cell.Kind.NUMBER) {
+            noteDecimalMark(cell);
         }
         if (size == values.length) {
             values = Arrays.copyOf(values, size + size / 2);
         }
         values[size++] = cell.value();
+    }
+
+    private void noteDecimalMark(Cell number) {
+        String text = number.text();
+        if (text.indexOf(',') >= 0) {
+            comma = comma.isPresent() ? comma : Optional.of(new Sighting(size, number));
+            commaIsDecimal = commaIsDecimal || !LIKE_THOUSANDS.matcher(text).matches();
+        } else if (text.indexOf('.') >= 0) {
+            point = point.isPresent() ? point : Optional.of(new Sighting(size, number));
+            pointIsDecimal = pointIsDecimal || !LIKE_THOUSANDS.matcher(text).matches();
+        } else {
+            hasWholeNumbers = true;
+        }
     }
 
     double[] values() {
@@ -64,28 +74,26 @@ final class Column {
         return comma.isPresent() && commaIsDecimal;
     }
 
-    /** The first cell that is not of the kind, or else a number whose comma could mean two things. */
+    /** The first cell that is not of the kind, or else a number whose decimal mark could mean two things. */
     Optional<Fault> fault(Cell.Kind wanted, boolean gapsAllowed, boolean fileHasDecimalCommas) {
         return firstOfKind.values().stream()
                 .filter(first -> first.cell.kind() != wanted && !(gapsAllowed && first.cell.kind() == Cell.Kind.GAP))
                 .min((a, b) -> Integer.compare(a.row, b.row))
                 .map(first -> new Fault(first.row, complaint(first.cell, wanted)))
-                .or(() -> comma.flatMap(first -> unclear(first, fileHasDecimalCommas)));
+                .or(() -> unclear(fileHasDecimalCommas));
     }
 
-    private Optional<Fault> unclear(Sighting withComma, boolean fileHasDecimalCommas) {
+    private Optional<Fault> unclear(boolean fileHasDecimalCommas) {
         String advice = "; write numbers with one decimal mark and no thousands separator";
-        if (point.isPresent()) {
+        if (point.isPresent() && comma.isPresent()) {
             return Optional.of(new Fault(
-                    Math.max(withComma.row, point.get().row),
-                    "the column has both " + withComma.cell.quoted() + " and "
+                    Math.max(comma.get().row, point.get().row),
+                    "the column has both " + comma.get().cell.quoted() + " and "
                             + point.get().cell.quoted() + advice));
         }
-        return fileHasDecimalCommas
-                ? Optional.empty()
-                : Optional.of(new Fault(
-                        withComma.row,
-                        "the comma in " + withComma.cell.quoted() + " may mark decimals or thousands" + advice));
+        return comma.filter(first -> !fileHasDecimalCommas)
+                .or(() -> point.filter(first -> !pointIsDecimal && (hasWholeNumbers || fileHasDecimalCommas)))
+                .map(first -> new Fault(first.row, first.cell.quoted() + " may have decimals or thousands" + advice));
     }
 
     private static String complaint(Cell cell, Cell.Kind wanted) {

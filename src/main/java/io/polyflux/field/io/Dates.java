@@ -19,10 +19,13 @@ public final class Dates {
             "(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)(?:(?:T| +)(?<time>.+))?",
             Pattern.CASE_INSENSITIVE);
 
+    /** Wherever dates are written with points and the year last, the day comes first. */
+    private static final Pattern DAY_FIRST = Pattern.compile("^(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+
     private Dates() {}
 
     public static OptionalDouble date(String text) {
-        Matcher date = DATE.matcher(text);
+        Matcher date = DATE.matcher(DAY_FIRST.matcher(text).replaceFirst("$3-$2-$1"));
         if (!date.matches()) {
             return OptionalDouble.empty();
         }

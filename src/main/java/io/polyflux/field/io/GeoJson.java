@@ -25,6 +25,9 @@ record GeoJson(Path file, Shape shape) {
 
     List<Feature> features() {
         JsonNode root = parse();
+        if (root.isMissingNode()) {
+            throw new InputException(file + ": the file is empty");
+        }
         List<JsonNode> nodes = type(root).equals("featurecollection")
                 ? items(root.path("features"), file.toString()).toList()
                 : List.of(root);
@@ -56,8 +59,11 @@ record GeoJson(Path file, Shape shape) {
                     .readTree(Encodings.decode(bytes, 0, bytes.length).text().replace('\u001A', ' '));
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            String cause =
-                    e.getOriginalMessage().lines().findFirst().orElse("").replaceAll(" \\((start|for|bound).*", "");
+            String cause = e.getOriginalMessage()
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceAll("( \\((start|for|bound)|: (enable|maybe)).*", "");
             throw new InputException(file + ":" + line + ": not valid JSON: " + cause, e);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);

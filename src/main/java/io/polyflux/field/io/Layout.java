@@ -15,9 +15,9 @@ import java.util.stream.Stream;
  */
 record Layout(Separator separator, int firstRow, int width, List<List<String>> headers) {
     private static final Pattern COMMENT = Pattern.compile("\\s*+(#|%|!|//)");
-    private static final Pattern WORD = Pattern.compile("\\p{L}{2}|^[tTxX]$");
+    private static final Pattern NAME = Pattern.compile("(?i)(?!inf$|nan$|n/?a$|null$)\\p{L}\\D*");
     private static final Pattern WIDE_GAP = Pattern.compile("\t\\s*|\\s{2,}");
-    private static final Pattern UNIT_GAP = Pattern.compile("\\s+(?![\\s(\\[])");
+    private static final Pattern UNIT_GAP = Pattern.compile("(?<!\\s)\\s++(?![(\\[])");
 
     static Optional<Layout> of(List<String> lines) {
         return IntStream.range(0, lines.size())
@@ -81,8 +81,11 @@ record Layout(Separator separator, int firstRow, int width, List<List<String>> h
             return row.stream().allMatch(Cell::isValue)
                     && separator.split(line + "x").size() > 1;
         }
-        return row.stream().anyMatch(cell -> cell.isValue() || cell.startsLikeAValue())
-                && !WORD.matcher(row.get(0).text()).find();
+        boolean numberedColumns = NAME.matcher(row.get(0).text()).matches()
+                && row.stream()
+                        .noneMatch(cell ->
+                                cell.kind() == Cell.Kind.NUMBER && !cell.text().matches("\\d+"));
+        return !numberedColumns && row.stream().anyMatch(cell -> cell.isValue() || cell.startsLikeAValue());
     }
 
     private static Optional<List<String>> header(String line, Separator separator, List<Cell> row, int width) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 public final class Table {
     static final int MAX_COLUMNS = 10_000;
     private static final int MAX_LINES_ABOVE = 1000;
+    private static final int MAX_LINE = 1 << 20;
     private static final Pattern UNIT = Pattern.compile("[(\\[].*");
 
     private final Path file;
@@ -37,8 +38,8 @@ public final class Table {
         return TextLines.read(file, text -> {
             List<String> start = new ArrayList<>();
             List<Integer> numbers = new ArrayList<>();
-            for (long size = 0; start.size() < MAX_LINES_ABOVE && size < 1 << 20 && text.advance(); ) {
-                start.add(text.text());
+            for (long size = 0; start.size() < MAX_LINES_ABOVE && size < MAX_LINE && text.advance(); ) {
+                start.add(line(text));
                 numbers.add(text.number());
                 size += text.text().length();
             }
@@ -49,7 +50,7 @@ public final class Table {
                 table.add(start.get(index), numbers.get(index));
             }
             while (text.advance()) {
-                table.add(text.text(), text.number());
+                table.add(line(text), text.number());
             }
             return table;
         });
@@ -135,6 +136,14 @@ public final class Table {
         return columns.get(column).values();
     }
 
+    private static String line(TextLines text) {
+        String line = text.text();
+        if (line.length() > MAX_LINE) {
+            throw text.mistake("the line is longer than " + MAX_LINE + " characters, the limit for a table");
+        }
+        return line;
+    }
+
     private void add(String line, int number) {
         List<String> cells = layout.separator().split(line);
         if (cells.isEmpty() || Layout.isComment(line)) {
@@ -147,7 +156,7 @@ public final class Table {
         if (cells.size() > MAX_COLUMNS) {
             throw mistake(rows - 1, "more than " + MAX_COLUMNS + " columns, which is the limit");
         }
-        boolean commas = layout.separator() == Separator.COMMA;
+        boolean commas = layout.separator() == Separator.COMMA && cells.size() > width();
         // Only marked gaps are safe: otherwise a missing or an extra cell would shift the columns after it.
         if ((cells.size() > width() && Cell.of(cells.get(width())).isValue())
                 || (cells.size() < width()

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The times of a series: numbers, dates or times of day, in a table's first column that is not text. */
+/** The times of a series: numbers, dates or times of day, in the column that has dates, is named so, or comes first. */
 public final class TimeColumn {
     private final Table table;
     private final int column;
@@ -29,9 +29,13 @@ public final class TimeColumn {
 
     public TimeColumn(Table table) {
         this.table = table;
-        column = IntStream.range(0, table.width())
-                .filter(index -> table.kind(index) != Cell.Kind.TEXT && table.kind(index) != Cell.Kind.GAP)
-                .filter(index -> index + 1 == table.width() || !isDate(index + 1) || isDate(index))
+        column = IntStream.concat(
+                        IntStream.concat(
+                                IntStream.range(0, table.width()).filter(this::isDate),
+                                table.find("time", "t").stream()),
+                        IntStream.range(0, table.width())
+                                .filter(index ->
+                                        table.kind(index) == Cell.Kind.NUMBER || table.kind(index) == Cell.Kind.CLOCK))
                 .findFirst()
                 .orElse(0);
     }
@@ -44,8 +48,22 @@ public final class TimeColumn {
         return !hasDates() && table.kind(column) != Cell.Kind.CLOCK;
     }
 
-    /** The first column after the time, which may take one for the date and one for the time of day. */
-    public int next() {
+    /** Whether the header speaks of dates over plain numbers, which a spreadsheet counts in days from 1899. */
+    public boolean hasSerialDates() {
+        return hasNumbers() && table.headings(column).anyMatch(heading -> heading.startsWith("date"));
+    }
+
+    public boolean occupies(int index) {
+        return index >= column && index < next();
+    }
+
+    /** The first column after the time, or else the first of all. */
+    public int valueColumn() {
+        return next() < table.width() || column == 0 ? next() : 0;
+    }
+
+    /** The time may take one column for the date and one for the time of day. */
+    private int next() {
         boolean split = hasDates() && column + 1 < table.width() && table.kind(column + 1) == Cell.Kind.CLOCK;
         return column + (split ? 2 : 1);
     }
