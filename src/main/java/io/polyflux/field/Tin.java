@@ -16,10 +16,6 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.locationtech.jts.shape.fractal.HilbertCode;
-import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
-import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
-import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
-import org.locationtech.jts.triangulate.quadedge.Vertex;
 
 /** A triangulated irregular network: the surface that is linear in each Delaunay triangle of some points. */
 final class Tin {
@@ -27,6 +23,8 @@ final class Tin {
 
     /** A triangle thinner than this, for its length, has a slope made of round-off. */
     private static final double SLIVER = 1e-10;
+
+    private static final int[] STRIDES = {4096, 256, 16, 1};
 
     private final HPRtree facets = new HPRtree();
     private final double spacing;
@@ -37,21 +35,16 @@ final class Tin {
             throw new InputException("the points lie on one line, so they make no surface");
         }
         spacing = Math.sqrt(hull.getArea() / points.size());
-        QuadEdgeSubdivision subdivision = new QuadEdgeSubdivision(hull.getEnvelopeInternal(), 0);
-        IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(subdivision);
-        for (long key : alongHilbertCurve(points, hull.getEnvelopeInternal())) {
-            try {
-                triangulator.insertSite(new Vertex(points.get((int) key)));
-            } catch (LocateFailureException e) {
-                throw new InputException("the points cannot be triangulated, as some nearly coincide; thin them", e);
+        List<Coordinate> outline = Arrays.asList(hull.reverse().getCoordinates());
+        Delaunay triangles = new Delaunay(outline.subList(1, outline.size()), points.size());
+        long[] keys = alongHilbertCurve(points, hull.getEnvelopeInternal());
+        // A coarse sample goes first, or the points would each have to flip long edges to the hull.
+        for (int stride : STRIDES) {
+            for (int k = 0; k < keys.length; k += stride) {
+                triangles.insert(points.get((int) keys[k]));
             }
         }
-        subdivision.visitTriangles(
-                edges -> add(new Facet(
-                        edges[0].orig().getCoordinate(),
-                        edges[1].orig().getCoordinate(),
-                        edges[2].orig().getCoordinate())),
-                false);
+        triangles.facets().forEach(this::add);
     }
 
     /** The usual distance between neighbours. */

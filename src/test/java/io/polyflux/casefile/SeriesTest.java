@@ -101,6 +101,7 @@ class SeriesTest {
             0,1~10,-1                            | q.csv:2: the value must be a finite number, 0 or more
             0 500~10 1,200                       | q.csv:2: column 2: "1,200" may have decimals or thousands
             0;500~10;1.200                       | q.csv:2: column 2: "1.200" may have decimals or thousands
+            t,q~#DIV/0!,1~10,1~20,1              | q.csv:2: column 1: expected a number
             t,q~NaN,1~10,1~20,1                  | q.csv:2: column 1: expected a number
             about 0,1~10,1~20,1                  | q.csv:1: column 1: expected a number
             date,q~45352,1~45352.5,1             | dates are plain numbers

@@ -61,13 +61,13 @@ final class Column {
         return Arrays.copyOf(values, size);
     }
 
-    /** The kind of the first cell that is not a gap. */
+    /** The kind of the first cell that has a value. */
     Cell.Kind kind() {
         return firstOfKind.values().stream()
-                .filter(first -> first.cell.kind() != Cell.Kind.GAP)
+                .filter(first -> first.cell.isValue())
                 .min((a, b) -> Integer.compare(a.row, b.row))
                 .map(first -> first.cell.kind())
-                .orElse(Cell.Kind.GAP);
+                .orElse(Cell.Kind.TEXT);
     }
 
     boolean showsDecimalCommas() {

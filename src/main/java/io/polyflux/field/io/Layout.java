@@ -14,7 +14,9 @@ import java.util.stream.Stream;
  * @param headers the lines above it that have a cell for each column, such as names and units
  */
 record Layout(Separator separator, int firstRow, int width, List<List<String>> headers) {
-    private static final Pattern COMMENT = Pattern.compile("\\s*+(#|%|!|//)");
+    /** A spreadsheet's error, such as #DIV/0!, is no comment. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?!N/A|[A-Z/0]++[!?])|%|!|//)");
+
     private static final Pattern NAME = Pattern.compile("(?i)(?!inf$|nan$|n/?a$|null$)\\p{L}\\D*");
     private static final Pattern WIDE_GAP = Pattern.compile("\t\\s*|\\s{2,}");
     private static final Pattern UNIT_GAP = Pattern.compile("(?<!\\s)\\s++(?![(\\[])");
