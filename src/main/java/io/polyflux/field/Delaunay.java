@@ -34,14 +34,14 @@ final class Delaunay {
     /** {@code hull} runs counter-clockwise round all {@code count} points, and does not repeat its first. */
     Delaunay(List<Coordinate> hull, int count) {
         starts = new Coordinate[6 * count];
- twins = new int[starts.length];
+        twins = new int[starts.length];
         Arrays.fill(twins, NONE);
         for (int k = 2; k < hull.size(); k++) {
             int first = triangle(hull.get(0), hull.get(k - 1), hull.get(k));
- link(first, k == 2 ? NONE : first - 1);
- doubtful.push(first);
- }
- flipDoubtful();
+            link(first, k == 2 ? NONE : first - 1);
+            doubtful.push(first);
+        }
+        flipDoubtful();
     }
 
     /** Quick if the point is near the one before. One that is there already is ignored. */
@@ -80,7 +80,8 @@ final class Delaunay {
     Stream<Facet> facets() {
         return IntStream.range(0, edges / 3)
                 .filter(triangle -> starts[3 * triangle] != null)
-                .mapToObj(triangle -> new Facet(starts[3 * triangle], starts[3 * triangle + 1], starts[3 * triangle + 2]));
+                .mapToObj(triangle ->
+                        new Facet(starts[3 * triangle], starts[3 * triangle + 1], starts[3 * triangle + 2]));
     }
 
     /** An edge of the triangle that holds the point: the one that it lies on, if any. None if it is a corner. */
@@ -109,7 +110,8 @@ final class Delaunay {
         while (!doubtful.isEmpty()) {
             int edge = doubtful.pop();
             if (twins[edge] != NONE
-                    && isInCircle(starts[edge], starts[next(edge)], starts[previous(edge)], starts[previous(twins[edge])])) {
+                    && isInCircle(
+                            starts[edge], starts[next(edge)], starts[previous(edge)], starts[previous(twins[edge])])) {
                 flip(edge);
             }
         }
@@ -134,7 +136,8 @@ final class Delaunay {
         double toA = squaredDistance(a, point);
         double toB = squaredDistance(b, point);
         double toC = squaredDistance(c, point);
-        double inside = toA * Facet.cross(point, b, c) + toB * Facet.cross(point, c, a) + toC * Facet.cross(point, a, b);
+        double inside =
+                toA * Facet.cross(point, b, c) + toB * Facet.cross(point, c, a) + toC * Facet.cross(point, a, b);
         return inside > ROUND_OFF * Math.sqrt(toA * toB * toC * (toA + toB + toC));
     }
 

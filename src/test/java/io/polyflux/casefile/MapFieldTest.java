@@ -190,30 +190,40 @@ class MapFieldTest {
     }
 
     @ParameterizedTest
-@ValueSource(doubles = {0, 0.3, Math.PI / 4})
- void anUnevenOrTurnedGridIsTriangulated(double angle) {
+    @ValueSource(doubles = {0, 0.3, Math.PI / 4})
+    void anUnevenOrTurnedGridIsTriangulated(double angle) {
         inner("quads")
                 .file(
                         "dem.xyz",
                         IntStream.range(0, 41 * 41)
-                                .mapToObj(k ->
-                                        new double[] {16 * Math.pow(k % 41 / 40.0, 1.5) - 8, 0.4 * Math.floorDiv(k, 41) - 8})
- .map(p -> new double[] {6 + p[0] * Math.cos(angle) - p[1] * Math.sin(angle), 6 + p[0] * Math.sin(angle) + p[1] * Math.cos(angle)})
+                                .mapToObj(k -> new double[] {
+                                    16 * Math.pow(k % 41 / 40.0, 1.5) - 8, 0.4 * Math.floorDiv(k, 41) - 8
+                                })
+                                .map(p -> new double[] {
+                                    6 + p[0] * Math.cos(angle) - p[1] * Math.sin(angle),
+                                    6 + p[0] * Math.sin(angle) + p[1] * Math.cos(angle)
+                                })
                                 .map(p -> p[0] + " " + p[1] + " " + plane(p[0], p[1]) + "\n")
                                 .collect(Collectors.joining()));
         assertMeans(inner("triangles").read(POINTS), MapFieldTest::plane, 1e-11);
     }
 
     /** Of all triangulations of a paraboloid, Delaunay's lies lowest: on a grid it is h^2 / 3 above on average. */
- @Test
- void theTrianglesAreDelaunays() {
- DataCase lake = DataCase.on(folder, "0, 12", "0, 12", "3, 2", "triangles");
- lake.file("dem.xyz", "40.3 6.1 1661.3\n" + IntStream.range(0, 13 * 13)
-   .mapToObj(k -> k % 13 + " " + k / 13 + " " + (k % 13 * (k % 13) + k / 13 * (k / 13)) + "\n").collect(Collectors.joining()));
- assertThat(volume(lake.read(POINTS))).isCloseTo(144 * (96 + 1 / 3.0), within(1e-9));
- }
+    @Test
+    void theTrianglesAreDelaunays() {
+        DataCase lake = DataCase.on(folder, "0, 12", "0, 12", "3, 2", "triangles");
+        lake.file(
+                "dem.xyz",
+                "40.3 6.1 1661.3\n"
+                        + IntStream.range(0, 13 * 13)
+                                .mapToObj(k ->
+                                        k % 13 + " " + k / 13 + " " + (k % 13 * (k % 13) + k / 13 * (k / 13)) + "\n")
+                                .collect(Collectors.joining()));
+        assertThat(volume(lake.read(POINTS))).isCloseTo(144 * (96 + 1 / 3.0), within(1e-9));
+    }
 
- @Test void scatteredPointsKeepTheirVolumeAndDoNotReachFar() {
+    @Test
+    void scatteredPointsKeepTheirVolumeAndDoNotReachFar() {
         DataCase lake = DataCase.on(folder, "0, 12", "0, 12", "3, 2", "triangles");
         lake.file("dem.xyz", "0 0 0\n12 0 0\n0 12 0\n12 12 0\n5.3 6.9 2\n");
         assertThat(volume(lake.read(POINTS))).isCloseTo(144 * 2 / 3.0, within(1e-11));
