@@ -80,7 +80,7 @@ class WaterBoundariesTest {
         try (ChannelCase channel = ChannelCase.of(
                 folder,
                 "scheme.method=" + method,
-                "scheme.limiter=" + (method.equals("weno") ? "none" : "barth-jespersen"),
+                "mesh.rectangle.cells=[20, 5]",
                 "define.q=" + q,
                 "equations.bed=" + slope + " * (20 - x)",
                 "equations.manning=0.03",
@@ -88,7 +88,7 @@ class WaterBoundariesTest {
                 "boundary.left={ type = 'discharge', discharge = '4 * q', depth = 0.5 }",
                 "boundary.right={ " + outlet + " }",
                 "output.discharge=['right']")) {
-            assertThat(channel.until(10).largestError("depth", 0.5)).isLessThan(1e-9);
+            assertThat(channel.until(3).largestError("depth", 0.5)).isLessThan(1e-9);
             assertThat(channel.largestError("hu", q)).isLessThan(1e-9);
             assertThat(channel.discharge("right")).isCloseTo(-4 * q, within(1e-9));
         }

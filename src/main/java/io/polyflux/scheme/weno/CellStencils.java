@@ -101,6 +101,10 @@ final class CellStencils {
                 }
             }
         }
+        if (!fits.isEmpty() && central().degree() > 1) {
+            // A line misses the slope across it, so it would look the smoothest wherever the data are steep.
+            return Fit.NONE;
+        }
         Fit last = Fit.alongLine(around, around.nearest(2, 2 * sparsity, test));
         return last.amplification(basisAtPoints) <= amplification ? last : Fit.NONE;
     }
