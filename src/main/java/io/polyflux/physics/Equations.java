@@ -5,6 +5,7 @@ import io.polyflux.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.OptionalInt;
 
 /** A system of conservation laws. Its first unknown is its mass. */
 public interface Equations {
@@ -32,6 +33,14 @@ public interface Equations {
     /** The concave functions of a conserved state that must not be negative, the mass first. */
     default List<ToDoubleFunction<double[]>> positives() {
         return List.of(conserved -> conserved[0]);
+    }
+
+    /**
+     * A primitive variable that is the mass plus fixed data, as water's surface is. Where it is the steeper of the two,
+     * a slope limiter leaves ripples in the mass alone: clipped, they would turn into steps in the fixed data.
+     */
+    default OptionalInt guideOfMass() {
+        return OptionalInt.empty();
     }
 
     /** Converts one state. */

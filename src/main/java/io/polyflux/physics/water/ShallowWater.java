@@ -16,6 +16,7 @@ import io.polyflux.physics.StateField;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -160,6 +161,12 @@ public final class ShallowWater implements Equations {
 
     private double perDepth(double[] conserved, int component) {
         return conserved[DEPTH] > dryDepth ? conserved[component] / conserved[DEPTH] : 0;
+    }
+
+    /** A rough channel can run close to critical flow for long, where the least step in its bed holds a standing wave. */
+    @Override
+    public OptionalInt guideOfMass() {
+        return surroundings.roughness().isPresent() ? OptionalInt.of(primitiveCount() - 1) : OptionalInt.empty();
     }
 
     @Override

@@ -49,7 +49,9 @@ final class MusclTracer implements Reconstruction.Tracer {
         system = equations.slopeKernels(kernels);
         forces = equations.forces(kernels);
         arrays = kernels.arrays();
-        slopes = kernels.simd() ? new VectorSlopes(limiter) : new Slopes(limiter);
+        slopes = kernels.simd()
+                ? new VectorSlopes(limiter, equations.guideOfMass())
+                : new Slopes(limiter, equations.guideOfMass());
         vectors = equations.vectors();
         emptiness = equations.polynomialKernels(kernels).emptiness();
         int variables = equations.primitiveCount();
@@ -156,7 +158,8 @@ final class MusclTracer implements Reconstruction.Tracer {
         if (limiter == Limiter.VENKATAKRISHNAN) {
             system.squaredScales(value, scales, count);
         }
-        for (int v = 0; v < value.length; v++) {
+        // The mass comes last, after its guide.
+        for (int v = value.length - 1; v >= 0; v--) {
             slopes.fit(cells, v, block, stencils, neighbours[v], scales[v]);
         }
         for (int v : vectors) {

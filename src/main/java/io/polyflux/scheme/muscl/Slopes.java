@@ -3,13 +3,19 @@ package io.polyflux.scheme.muscl;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 import io.polyflux.scheme.Limiter;
+import java.util.OptionalInt;
 
 /** Fits, limits and evaluates the slope of one variable {@code v} across a block. It knows no physics. */
 class Slopes {
 
-    final Limiter limiter;
+    /** Beside a steeper guide, the mass may overshoot its neighbours by this fraction of itself. */
+    static final double RIPPLE = 0.002;
 
-    Slopes(Limiter limiter) {
+    final Limiter limiter;
+    final OptionalInt guideOfMass;
+
+    Slopes(Limiter limiter, OptionalInt guideOfMass) {
+        this.guideOfMass = guideOfMass;
         this.limiter = limiter;
     }
 
@@ -43,8 +49,13 @@ class Slopes {
             }
             double leeway = stencils.leeway()[i];
             double epsilonSquared = squaredScale[i] * stencils.smallness()[i] + Double.MIN_NORMAL;
-            double up = limit(above * leeway, rise, epsilonSquared);
-            double down = limit(below * leeway, fall, epsilonSquared);
+            double slack = 0;
+            if (v == 0 && guideOfMass.isPresent()) {
+                double steeper = cells.swing()[guideOfMass.getAsInt()][i] - Math.max(rise, fall);
+                slack = Math.min(Math.max(steeper, 0), cells.value()[v][i] * RIPPLE);
+            }
+            double up = limit(above * leeway + slack, rise, epsilonSquared);
+            double down = limit(below * leeway + slack, fall, epsilonSquared);
             double factor = Math.min(Math.min(up, down), 1);
             cells.slopeX()[v][i] = slopeX * factor;
             cells.slopeY()[v][i] = slopeY * factor;

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 import io.polyflux.scheme.Limiter;
+import java.util.OptionalInt;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -14,8 +15,8 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class VectorSlopes extends Slopes {
 
-    VectorSlopes(Limiter limiter) {
-        super(limiter);
+    VectorSlopes(Limiter limiter, OptionalInt guideOfMass) {
+        super(limiter, guideOfMass);
     }
 
     @Override
@@ -23,6 +24,7 @@ final class VectorSlopes extends Slopes {
         int count = block.count();
         int sides = block.sides();
         int stride = block.stride();
+        int guide = v == 0 ? guideOfMass.orElse(-1) : -1;
         var zero = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var value = fromArray(DOUBLES, cells.value()[v], i);
@@ -59,6 +61,16 @@ final class VectorSlopes extends Slopes {
             var below = belowBits.reinterpretAsDoubles().mul(leeway);
             var rise = riseBits.reinterpretAsDoubles();
             var fall = fallBits.reinterpretAsDoubles();
+            if (guide >= 0) {
+                var swing = riseBits.max(fallBits).reinterpretAsDoubles();
+                var steeper = fromArray(DOUBLES, cells.swing()[guide], i).sub(swing);
+                var slack = steeper.reinterpretAsLongs()
+                        .max(zero.reinterpretAsLongs())
+                        .min(value.mul(RIPPLE).reinterpretAsLongs())
+                        .reinterpretAsDoubles();
+                above = above.add(slack);
+                below = below.add(slack);
+            }
             var factorBits = zero.add(1.0).reinterpretAsLongs();
             if (limiter == Limiter.BARTH_JESPERSEN) {
                 var up = above.add(Double.MIN_NORMAL).div(rise.add(Double.MIN_NORMAL));
