@@ -134,11 +134,12 @@ class SwashesTest {
     private static Errors run(String name, double jump, List<String> overrides) {
         Case setup = read(name, overrides);
         try (Simulation simulation = finished(setup)) {
-            Errors e = new Errors(
+            Errors errors = new Errors(
                     simulation.error("depth", setup.exact().get("depth")).l1(),
                     setup.exact().containsKey("hu") ? dischargeError(setup, simulation, jump) : Double.NaN);
-            System.out.println("ZZ " + name + overrides + e);
-            return e;
+            // The figures of docs/validation.md.
+            System.out.println(name + " " + overrides + ": " + errors);
+            return errors;
         }
     }
 

@@ -109,6 +109,18 @@ class LeveeTest {
         }
     }
 
+    @Test
+    void aThinWallHoldsAGas() {
+        try (ChannelCase gas = dyked(
+                10,
+                2,
+                "equations.system=euler",
+                "initial={ density = 1, pressure = 'if(x < 10, 10, 1)' }",
+                "boundary.dyke.type=wall")) {
+            assertThat(gas.until(2).largestError("u", 0)).isLessThan(1e-13);
+        }
+    }
+
     private ChannelCase dyked(int nx, int ny, String... overrides) {
         return ChannelCase.of(folder, 1, List.of(mesh(nx, ny)), overrides);
     }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.polyflux.kernel.Kernels;
 import io.polyflux.simulation.Method;
 import io.polyflux.simulation.Problems;
+import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -167,6 +169,39 @@ class WaterBoundariesTest {
             double crest = 6 + 2.25 / Math.sqrt(GRAVITY);
             assertThat(bay.until(crest).at("surface", 2.25, 2) - 3).isCloseTo(0.01, withinPercentage(2));
             assertThat(bay.until(28).largestError("surface", 3)).isLessThan(1e-5);
+        }
+    }
+
+    /** Without a limiter, nothing but the boundaries themselves keeps the ripples from growing. */
+    @ParameterizedTest
+    @ValueSource(strings = {"muscl", "weno"})
+    void ripplesDieAwayWithoutALimiter(String method) {
+        try (ChannelCase pool = ChannelCase.of(
+                folder,
+                "scheme={ method = '" + method + "', limiter = 'none' }",
+                "mesh.rectangle={ x = [0, 4], y = [0, 4], cells = [6, 6], shape = 'polygons' }",
+                "initial.surface=1 + 0.001 * sin(40 * x * y)",
+                "boundary.left={ type = 'discharge', discharge = 0 }",
+                "boundary.bottom={ type = 'level', surface = 1 }",
+                "boundary.right={ type = 'rating-curve', rating = [[1, 0], [1.001, 100]] }",
+                "boundary.top={ type = 'open-sea', still_level = 1 }")) {
+            assertThat(pool.until(60).largestError("surface", 1)).isLessThan(1e-5);
+        }
+    }
+
+    @Test
+    void kernelsAgreeOnARoughSlope() {
+        try (ChannelCase river = ChannelCase.of(
+                        folder,
+                        "equations.bed=-0.01 * x",
+                        "equations.manning=0.03",
+                        "initial.depth=0.5 + 0.001 * sin(9 * x * y)",
+                        "boundary.right={ type = 'normal-depth', slope = 0.01 }");
+                Simulation scalar =
+                        new Simulation(river.setup().problem(), river.setup().numerics(), 1, Kernels.SCALAR)) {
+            scalar.advanceTo(1);
+            assertThat(Problems.values(river.until(1).simulation(), "depth"))
+                    .isEqualTo(Problems.values(scalar, "depth"));
         }
     }
 

@@ -166,7 +166,7 @@ public final class ShallowWater implements Equations {
     /** A rough channel can run close to critical flow for long, where the least step in its bed holds a standing wave. */
     @Override
     public OptionalInt guideOfMass() {
-        return surroundings.roughness().isPresent() ? OptionalInt.of(primitiveCount() - 1) : OptionalInt.empty();
+        return surroundings.roughness().isPresent() ? OptionalInt.of(surfaceRow()) : OptionalInt.empty();
     }
 
     @Override
