@@ -55,11 +55,17 @@ public final class CellRule {
     }
 
     public double sample(Field field, int point, double time) {
-        Mesh mesh = points.mesh;
-        int cell = points.cell;
-        double x = mesh.originX() + (mesh.centroidX(cell) + points.offsetX[point]);
-        double y = mesh.originY() + (mesh.centroidY(cell) + points.offsetY[point]);
-        return field.at(cell, x, y, time);
+        return field.at(points.cell, fileX(point), fileY(point), time);
+    }
+
+    /** The point's x in the mesh file's coordinates. */
+    public double fileX(int point) {
+        return points.mesh.originX() + (points.mesh.centroidX(points.cell) + offsetX(point));
+    }
+
+    /** The point's y in the mesh file's coordinates. */
+    public double fileY(int point) {
+        return points.mesh.originY() + (points.mesh.centroidY(points.cell) + offsetY(point));
     }
 
     public double average(Field field, double time) {

@@ -74,4 +74,18 @@ public final class Monomials {
             alongX *= x;
         }
     }
+
+    /** Sets each one's derivative along x (direction 0) or y (1) at a point. */
+    public void differentiate(double x, double y, int direction, double[] derivatives) {
+        for (int k = 0; k < count(); k++) {
+            int i = powersX[k];
+            int j = powersY[k];
+            derivatives[k] = scales[k]
+                    * (direction == 0 ? i * power(x, i - 1) * power(y, j) : j * power(x, i) * power(y, j - 1));
+        }
+    }
+
+    private static double power(double base, int exponent) {
+        return exponent <= 0 ? 1 : base * power(base, exponent - 1);
+    }
 }

@@ -3,15 +3,21 @@ package io.polyflux.casefile;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Variables;
+import io.polyflux.simulation.DgOptions;
 import io.polyflux.simulation.Method;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.time.StepperKind;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads {@code [scheme]} and {@code time.cfl}. The method decides the other keys' choices and defaults. */
 final class SchemeTable {
+    private static final String STRAIGHT = "straight";
+    private static final List<String> EDGES = List.of("curved", STRAIGHT);
+
     private SchemeTable() {}
 
     static Numerics read(Section scheme, Section time, FluxKind defaultFlux) {
@@ -29,20 +35,37 @@ final class SchemeTable {
         Numerics defaults = Numerics.defaults(method, order);
         FluxKind flux = scheme.orDefault(
                 "flux", defaultFlux.key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
-        Limiter limiter = scheme.orDefault("limiter", defaults.limiter().key(), entry -> {
-            Limiter chosen = entry.choice(List.of(Limiter.values()), Limiter::key);
-            return suited(entry, chosen, method, method.limiters(), Limiter::key);
-        });
-        Variables variables = scheme.orDefault("variables", defaults.variables().key(), entry -> {
-            Variables chosen = entry.choice(List.of(Variables.values()), Variables::key);
-            return suited(entry, chosen, method, method.variables(), Variables::key);
-        });
-        StepperKind stepper = scheme.orDefault("stepper", defaults.stepper().key(), entry -> {
-            StepperKind chosen = entry.choice(List.of(StepperKind.values()), StepperKind::key);
-            return suited(entry, chosen, method, method.steppers(), StepperKind::key);
-        });
+        Limiter limiter = choose(scheme, "limiter", defaults.limiter(), method, method.limiters(), Limiter::key);
+        Variables variables =
+                choose(scheme, "variables", defaults.variables(), method, method.variables(), Variables::key);
+        StepperKind stepper =
+                choose(scheme, "stepper", defaults.stepper(), method, method.steppers(order), StepperKind::key);
         double cfl = time.orDefault("cfl", defaults.cfl(), entry -> entry.number(Range.FRACTION));
-        return new Numerics(method, order, flux, limiter, variables, stepper, cfl);
+        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, dgOptions(scheme, method, limiter));
+    }
+
+    private static DgOptions dgOptions(Section scheme, Method method, Limiter limiter) {
+        Optional<Double> constant = scheme.optional("M", entry -> {
+            if (limiter != Limiter.TVB) {
+                throw entry.mistake("belongs to the limiter tvb of the method dg, not to the limiter " + limiter.key());
+            }
+            return entry.number(Range.NOT_NEGATIVE);
+        });
+        List<String> valid = method == Method.DG ? EDGES : List.of(STRAIGHT);
+        String edges = scheme.orDefault(
+                "edges",
+                valid.get(0),
+                entry -> suited(entry, entry.choice(EDGES, word -> word), method, valid, word -> word));
+        return new DgOptions(
+                constant.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                method != Method.DG || !edges.equals(STRAIGHT));
+    }
+
+    private static <T extends Enum<T>> T choose(
+            Section scheme, String key, T fallback, Method method, List<T> valid, Function<T, String> word) {
+        List<T> all = List.of(fallback.getDeclaringClass().getEnumConstants());
+        return scheme.orDefault(
+                key, word.apply(fallback), entry -> suited(entry, entry.choice(all, word), method, valid, word));
     }
 
     private static <T> T suited(Entry entry, T chosen, Method method, List<T> valid, Function<T, String> word) {

@@ -9,6 +9,7 @@ import io.polyflux.simulation.Method;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.time.StepperKind;
 import java.io.PrintWriter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -46,7 +47,7 @@ final class ListCommand implements Runnable {
                     "  orders:    " + words(method.orders().stream().sorted().toList(), String::valueOf));
             out.println("  limiters:  " + words(method.limiters(), Limiter::key));
             out.println("  variables: " + words(method.variables(), Variables::key));
-            out.println("  steppers:  " + words(method.steppers(), StepperKind::key));
+            out.println("  steppers:  " + words(method.steppers(Collections.min(method.orders())), StepperKind::key));
             out.println("  defaults:  order " + defaults.order() + ", limiter "
                     + defaults.limiter().key() + ", variables "
                     + defaults.variables().key() + ", stepper "

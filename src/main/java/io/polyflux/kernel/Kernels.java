@@ -25,6 +25,10 @@ public enum Kernels {
         return simd() ? new VectorDenseKernels() : new DenseKernels();
     }
 
+    public MapKernels maps() {
+        return simd() ? new VectorMapKernels() : new MapKernels();
+    }
+
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

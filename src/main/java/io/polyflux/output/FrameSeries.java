@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes frames and maxima in the background, and after each frame a {@code solution.pvd} that lists all so far. */
 public final class FrameSeries implements AutoCloseable {
@@ -70,7 +71,9 @@ public final class FrameSeries implements AutoCloseable {
         List<CellArray> arrays = snapshot.quantities().stream()
                 .map(quantity -> new CellArray(quantity.name(), quantity.vector() ? 3 : 1, snapshot.values(quantity)))
                 .toList();
-        folder.write(name, out -> frame.write(out, arrays));
+        Stream<CellArray> marks = snapshot.limited().stream().map(values -> new CellArray("limited", 1, values));
+        List<CellArray> all = Stream.concat(arrays.stream(), marks).toList();
+        folder.write(name, out -> frame.write(out, all));
         dataSets.append("<DataSet timestep=\"" + snapshot.time() + "\" part=\"0\" file=\"" + name + "\"/>\n");
         String collection = """
                 <?xml version="1.0" encoding="UTF-8"?>

@@ -20,6 +20,11 @@ public record Block(int first, int count, int sides, int points, int firstSlot, 
         return points * stride();
     }
 
+    /** Where the block starts in a table with one slot a side rather than a point. */
+    public int firstSideSlot() {
+        return firstSlot / (points / sides);
+    }
+
     public int slot(int lane, int point) {
         return firstSlot + point * stride() + lane;
     }

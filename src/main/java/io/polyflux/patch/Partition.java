@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Partition {
     /** Large enough for the rim to be a small share, small enough for the scratch to fit the second-level cache. */
-    private static final int PATCH_CELLS = 1024;
+    public static final int PATCH_CELLS = 1024;
 
     private final Mesh mesh;
     private final int[] cells;
@@ -17,9 +17,13 @@ public final class Partition {
     private final int[] starts;
 
     public Partition(Mesh mesh) {
+        this(mesh, PATCH_CELLS);
+    }
+
+    public Partition(Mesh mesh, int patchCells) {
         this.mesh = mesh;
         cells = HilbertCurve.order(mesh);
-        int needed = (cells.length + PATCH_CELLS - 1) / PATCH_CELLS;
+        int needed = (cells.length + patchCells - 1) / patchCells;
         // An even count keeps two threads equally busy on a small mesh.
         int count = needed == 1 ? 1 : needed + needed % 2;
         starts = new int[count + 1];
@@ -33,11 +37,16 @@ public final class Partition {
         }
     }
 
+    /** Equal for cells that can share a block. */
+    static int shapeOf(Mesh mesh, int cell) {
+        return 2 * mesh.sidesOf(cell) + (mesh.isCurved(cell) ? 1 : 0);
+    }
+
     /** A stable sort of a range of cells. */
     static void sortBySides(Mesh mesh, int[] cells, int from, int to) {
         int[] before = Arrays.copyOfRange(cells, from, to);
         long[] keys = new long[before.length];
-        Arrays.setAll(keys, i -> ((long) mesh.sidesOf(before[i]) << Integer.SIZE) | i);
+        Arrays.setAll(keys, i -> ((long) shapeOf(mesh, before[i]) << Integer.SIZE) | i);
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) {
             cells[from + i] = before[(int) keys[i]];

@@ -49,8 +49,9 @@ public final class Patch {
             boolean own = first < cells.ownCount();
             int limit = Math.min(first + blockSize, own ? cells.ownCount() : cells.tracedCount());
             int sides = cells.mesh().sidesOf(cells.cellAt(first));
+            int shape = Partition.shapeOf(cells.mesh(), cells.cellAt(first));
             int end = first + 1;
-            while (end < limit && cells.mesh().sidesOf(cells.cellAt(end)) == sides) {
+            while (end < limit && Partition.shapeOf(cells.mesh(), cells.cellAt(end)) == shape) {
                 end++;
             }
             Block block = new Block(first, end - first, sides, sides * rule.size(), slot, own);

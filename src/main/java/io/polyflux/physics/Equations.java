@@ -5,6 +5,7 @@ import io.polyflux.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** A system of conservation laws. Its first unknown is its mass. */
@@ -58,6 +59,11 @@ public interface Equations {
 
     default Forces forces(Kernels kernels) {
         return Forces.NONE;
+    }
+
+    /** Absent if the fixed data have no shape that DG must follow. */
+    default Optional<DataCoupling> coupling(Kernels kernels) {
+        return Optional.empty();
     }
 
     CellKernels cellKernels(Kernels kernels);

@@ -30,6 +30,9 @@ public interface PolynomialKernels {
      */
     void confine(double[][] mean, double[][] deviation, int points, int count, double[] share);
 
+    /** Does to tables of modes, which start with the means, what the last {@link #confine} did to the deviations. */
+    default void reshape(double[][] modes, int rows, int count) {}
+
     /** Sets the sources of a block's cells, by local index. Rows that it never sets are zero. */
     default void sources(PolynomialCells cells, double[] share, double[][] sources) {}
 }

@@ -1,12 +1,17 @@
 package io.polyflux.scheme;
 
+import io.polyflux.basis.CellRule;
+import io.polyflux.field.Field;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.flux.FaceLoop;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
 import io.polyflux.physics.Equations;
+import io.polyflux.physics.StateField;
+import java.util.List;
 
 /** What all methods are built from. */
 public record Discretisation(
@@ -23,5 +28,29 @@ public record Discretisation(
 
     public FaceLoop newFaceLoop() {
         return new FaceLoop(equations, boundaries, flux, kernels);
+    }
+
+    /** Whether a row of a state changes in time: an unknown's averages, or the modes that follow the fixed data. */
+    public boolean evolves(int row) {
+        return row < equations.unknownCount() || row >= conservedCount();
+    }
+
+    /** The averages of a state and of the fixed data by position, under a rule of the given degree. */
+    public double[][] averages(StateField initial, int degree, Workers workers) {
+        List<Field> fixedData = equations.fixedData();
+        int unknowns = equations.unknownCount();
+        double[][] state = new double[conservedCount()][mesh().cellCount()];
+        workers.forEach(partition.patchCount(), (worker, patch) -> {
+            CellRule rule = new CellRule(mesh(), degree);
+            double[] average = new double[unknowns];
+            for (int position = partition.start(patch); position < partition.end(patch); position++) {
+                initial.average(rule.moveTo(partition.cellAt(position)), 0, average);
+                for (int row = 0; row < state.length; row++) {
+                    state[row][position] =
+                            row < unknowns ? average[row] : rule.average(fixedData.get(row - unknowns), 0);
+                }
+            }
+        });
+        return state;
     }
 }

@@ -1,16 +1,15 @@
 package io.polyflux.scheme;
 
-import io.polyflux.basis.CellRule;
-import io.polyflux.field.Field;
 import io.polyflux.flux.FaceLoop;
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.Batch;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Block;
 import io.polyflux.patch.LocalCells;
-import io.polyflux.patch.Partition;
 import io.polyflux.patch.Patch;
+import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
+import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
 import java.util.List;
 
@@ -49,23 +48,7 @@ public final class FiniteVolume implements Scheme {
 
     @Override
     public double[][] initialState(StateField initial, Workers workers) {
-        Partition partition = discretisation.partition();
-        List<Field> fixedData = discretisation.equations().fixedData();
-        int unknowns = discretisation.equations().unknownCount();
-        double[][] state =
-                new double[discretisation.conservedCount()][partition.mesh().cellCount()];
-        workers.forEach(partition.patchCount(), (worker, patch) -> {
-            CellRule rule = new CellRule(partition.mesh(), Math.max(2, order()));
-            double[] average = new double[unknowns];
-            for (int position = partition.start(patch); position < partition.end(patch); position++) {
-                initial.average(rule.moveTo(partition.cellAt(position)), 0, average);
-                for (int row = 0; row < state.length; row++) {
-                    state[row][position] =
-                            row < unknowns ? average[row] : rule.average(fixedData.get(row - unknowns), 0);
-                }
-            }
-        });
-        return state;
+        return discretisation.averages(initial, Math.max(2, order()), workers);
     }
 
     @Override
@@ -79,6 +62,8 @@ public final class FiniteVolume implements Scheme {
     private final class PatchEvaluator implements Evaluator {
         private final ArrayKernels arrays = discretisation.kernels().arrays();
         private final FaceLoop faceLoop = discretisation.newFaceLoop();
+        private final Forces forces = discretisation.equations().forces(discretisation.kernels());
+        private final CellKernels system = discretisation.equations().cellKernels(discretisation.kernels());
         private final Reconstruction.Tracer tracer;
         private final double[][] averages;
         private final double[][] traces;
@@ -97,8 +82,7 @@ public final class FiniteVolume implements Scheme {
 
             sources = new double[gains.length][cells];
 
-            rates = new PatchRates(
-                    equations.unknownCount(), cells, discretisation.boundaries().tallyCount());
+            rates = new PatchRates(discretisation, cells, new double[0][]);
         }
 
         @Override
@@ -124,6 +108,14 @@ public final class FiniteVolume implements Scheme {
                     arrays.addRows(gains[v], slot, points, perArea, sources[v], rates.change()[v], first);
                 }
             }
+        }
+
+        @Override
+        public void settle(int patch, Stage stage, double[][] next, Forces.Span span) {
+            int start = discretisation.partition().start(patch);
+            int end = discretisation.partition().end(patch);
+            forces.apply(stage.state(), next, start, end, span);
+            system.settle(next, start, end);
         }
 
         @Override

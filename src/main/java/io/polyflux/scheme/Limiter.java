@@ -7,6 +7,8 @@ public enum Limiter {
     BARTH_JESPERSEN,
     VENKATAKRISHNAN,
     NONLINEAR_WEIGHTS,
+    TVB,
+    MINMOD,
     NONE;
 
     public String key() {

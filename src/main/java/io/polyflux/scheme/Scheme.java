@@ -1,16 +1,29 @@
 package io.polyflux.scheme;
 
 import io.polyflux.parallel.Workers;
+import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
 import java.util.List;
+import java.util.Optional;
 
-/** A method in space. A state has one row per conserved variable, indexed by position, and starts with cell averages. */
+/**
+ * A method in space. A state has one row of cell averages per conserved variable, indexed by position. Any further
+ * rows hold a method's own modes.
+ */
 public interface Scheme {
 
     Discretisation discretisation();
 
     /** The order of accuracy on smooth flow. */
     int order();
+
+    /**
+     * Present if the method {@linkplain Evaluator#limit limits} its states: by position, the cells that it has changed.
+     * The stepper clears the marks before each step.
+     */
+    default Optional<boolean[]> limited() {
+        return Optional.empty();
+    }
 
     double[][] initialState(StateField initial, Workers workers);
 
@@ -25,6 +38,12 @@ public interface Scheme {
 
         /** The rates of change of the patch's own cells, valid until the next call. */
         PatchRates rates(int patch, Stage stage);
+
+        /** Completes the patch's part of the stage's new state with what acts on each cell alone. */
+        void settle(int patch, Stage stage, double[][] next, Forces.Span span);
+
+        /** Limits the patch's part of a new state whose averages are all known, and leaves those as they are. */
+        default void limit(int patch, double[][] next) {}
 
         /** Shows the visitor the polynomial of each of the patch's own cells. */
         void visit(int patch, Stage stage, CellPolynomial.Visitor visitor);

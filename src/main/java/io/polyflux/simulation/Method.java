@@ -12,7 +12,8 @@ public enum Method {
     FIRST_ORDER,
     MUSCL,
     WENO,
-    CWENO;
+    CWENO,
+    DG;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -23,6 +24,7 @@ public enum Method {
             case FIRST_ORDER -> List.of(1);
             case MUSCL -> List.of(2);
             case WENO, CWENO -> List.of(3, 2, 4, 5);
+            case DG -> List.of(3, 1, 2, 4, 5);
         };
     }
 
@@ -31,31 +33,38 @@ public enum Method {
             case FIRST_ORDER -> List.of(Limiter.NONE);
             case MUSCL -> List.of(Limiter.BARTH_JESPERSEN, Limiter.VENKATAKRISHNAN, Limiter.NONE);
             case WENO, CWENO -> List.of(Limiter.NONLINEAR_WEIGHTS, Limiter.NONE);
+            case DG -> List.of(Limiter.TVB, Limiter.MINMOD, Limiter.NONE);
         };
     }
 
     public List<Variables> variables() {
-        return isWeno() ? List.of(Variables.CHARACTERISTIC, Variables.COMPONENTS) : List.of(Variables.COMPONENTS);
+        return switch (this) {
+            case FIRST_ORDER, MUSCL -> List.of(Variables.COMPONENTS);
+            case WENO, CWENO -> List.of(Variables.CHARACTERISTIC, Variables.COMPONENTS);
+            case DG -> List.of(Variables.CHARACTERISTIC);
+        };
     }
 
     /** Unlike the other lists, this does not start with the default: see {@link #stepperFor}. */
-    public List<StepperKind> steppers() {
+    public List<StepperKind> steppers(int order) {
+        // DG of degree two and more damps too little for a stepper of second order.
         return Stream.of(StepperKind.values())
-                .filter(stepper -> stepper != StepperKind.HANCOCK || !isWeno())
+                .filter(stepper -> stepper != StepperKind.HANCOCK || hasPredictor(order))
+                .filter(stepper -> stepper != StepperKind.SSPRK2 || this != DG || order <= 2)
                 .toList();
     }
 
     /** The cheapest stepper that keeps an order. */
     public StepperKind stepperFor(int order) {
         return switch (order) {
-            case 1, 2 -> isWeno() ? StepperKind.SSPRK2 : StepperKind.HANCOCK;
+            case 1, 2 -> hasPredictor(order) ? StepperKind.HANCOCK : StepperKind.SSPRK2;
             case 3 -> StepperKind.SSPRK3;
             case 4 -> StepperKind.SSPRK54;
             default -> StepperKind.RK5;
         };
     }
 
-    boolean isWeno() {
-        return this == WENO || this == CWENO;
+    private boolean hasPredictor(int order) {
+        return this == MUSCL || order == 1;
     }
 }

@@ -1,7 +1,10 @@
 package io.polyflux.simulation;
 
 import io.polyflux.flux.FluxKind;
+import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Partition;
+import io.polyflux.physics.Wall;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.FiniteVolume;
 import io.polyflux.scheme.Limiter;
@@ -9,15 +12,20 @@ import io.polyflux.scheme.PiecewiseConstant;
 import io.polyflux.scheme.Reconstruction;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Variables;
+import io.polyflux.scheme.dg.DgDesign;
+import io.polyflux.scheme.dg.Galerkin;
 import io.polyflux.scheme.muscl.Muscl;
 import io.polyflux.scheme.weno.Weno;
 import io.polyflux.scheme.weno.WenoDesign;
 import io.polyflux.time.StepperKind;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * How a problem is solved.
  *
  * @param cfl the fraction of the scheme's own stable step that is taken
+ *
  */
 public record Numerics(
         Method method,
@@ -26,8 +34,20 @@ public record Numerics(
         Limiter limiter,
         Variables variables,
         StepperKind stepper,
-        double cfl) {
+        double cfl,
+        DgOptions dg) {
     private static final double DEFAULT_CFL = 0.9;
+
+    public Numerics(
+            Method method,
+            int order,
+            FluxKind flux,
+            Limiter limiter,
+            Variables variables,
+            StepperKind stepper,
+            double cfl) {
+        this(method, order, flux, limiter, variables, stepper, cfl, DgOptions.DEFAULT);
+    }
 
     public static Numerics defaults(Method method) {
         return defaults(method, method.orders().get(0));
@@ -44,10 +64,43 @@ public record Numerics(
                 DEFAULT_CFL);
     }
 
+    public Numerics with(FluxKind other) {
+        return new Numerics(method, order, other, limiter, variables, stepper, cfl, dg);
+    }
+
+    public Numerics with(Limiter other) {
+        return new Numerics(method, order, flux, other, variables, stepper, cfl, dg);
+    }
+
+    /** DG of degree zero is the first-order finite volume method. */
+    boolean hasModes() {
+        return method == Method.DG && order > 1;
+    }
+
+    /** The problem's mesh as the method sees it. */
+    Mesh geometry(Problem problem) {
+        if (!hasModes() || !dg.curved()) {
+            return problem.mesh();
+        }
+        BitSet walls = new BitSet();
+        problem.boundaries().stream()
+                .filter(boundary -> boundary.condition() instanceof Wall)
+                .flatMapToInt(boundary -> Arrays.stream(boundary.sides()))
+                .forEach(walls::set);
+        return problem.mesh().withCurvedCells(walls::get);
+    }
+
+    Partition partition(Mesh mesh) {
+        return hasModes() ? new Partition(mesh, dgDesign().patchCells()) : new Partition(mesh);
+    }
+
     Scheme scheme(Discretisation discretisation, Workers workers) {
+        if (hasModes()) {
+            return new Galerkin(discretisation, dgDesign(), workers);
+        }
         Reconstruction reconstruction =
                 switch (method) {
-                    case FIRST_ORDER -> new PiecewiseConstant(discretisation);
+                    case FIRST_ORDER, DG -> new PiecewiseConstant(discretisation);
                     case MUSCL -> new Muscl(discretisation, limiter);
                     case WENO, CWENO -> new Weno(discretisation, wenoDesign());
                 };
@@ -56,16 +109,22 @@ public record Numerics(
 
     /** The bytes of the method's tables and states, for a cell with this many sides. */
     long bytesPerCell(int sides) {
+        int states = stepper.stages() + 1;
         long tables =
                 switch (method) {
                     case FIRST_ORDER -> 30L * sides;
                     case MUSCL -> 40 + 80L * sides;
                     case WENO, CWENO -> wenoDesign().bytesPerCell(sides);
+                    case DG -> hasModes() ? dgDesign().bytesPerCell(sides, states) : 30L * sides;
                 };
-        return tables + 32L * (stepper.stages() + 1);
+        return tables + 32L * states;
     }
 
     private WenoDesign wenoDesign() {
         return new WenoDesign(order, method == Method.CWENO, limiter != Limiter.NONE, variables);
+    }
+
+    private DgDesign dgDesign() {
+        return new DgDesign(order - 1, limiter, dg.tvbConstant(), stepper.galerkinReach());
     }
 }

@@ -34,6 +34,7 @@ public final class Simulation implements AutoCloseable {
     private final Integrator integrator;
     private final Map<String, ToDoubleFunction<double[]>> components = new HashMap<>();
     private final double initialMass;
+    private final boolean marksLimited;
     private Optional<Maxima> maxima = Optional.empty();
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
@@ -41,10 +42,11 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Simulation(Problem problem, Numerics numerics, int threads, Kernels kernels) {
-        Mesh mesh = problem.mesh();
+        Mesh mesh = numerics.geometry(problem);
+        marksLimited = numerics.method() == Method.DG;
         Boundaries boundaries = new Boundaries(mesh, problem.boundaries(), problem.tallies());
         discretisation =
-                new Discretisation(new Partition(mesh), problem.equations(), boundaries, numerics.flux(), kernels);
+                new Discretisation(numerics.partition(mesh), problem.equations(), boundaries, numerics.flux(), kernels);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
         scheme = numerics.scheme(discretisation, workers);
         double[][] initial = scheme.initialState(problem.initial(), workers);
@@ -124,7 +126,12 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(time(), discretisation, integrator.state());
+        Optional<boolean[]> limited = scheme.limited()
+                .map(boolean[]::clone)
+                .or(() -> marksLimited
+                        ? Optional.of(new boolean[discretisation.mesh().cellCount()])
+                        : Optional.empty());
+        return new Snapshot(time(), discretisation, integrator.state(), limited);
     }
 
     /** One of {@link Equations#components}, from the cell's average. */

@@ -4,14 +4,18 @@ import io.polyflux.physics.Quantity;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A copy of the cell averages at one time, which another thread may read while the simulation goes on. */
 public final class Snapshot {
     private final double time;
     private final Discretisation discretisation;
     private final double[][] state;
+    private final Optional<boolean[]> limited;
 
-    Snapshot(double time, Discretisation discretisation, double[][] current) {
+    Snapshot(double time, Discretisation discretisation, double[][] current, Optional<boolean[]> limited) {
+        this.limited = limited;
         this.time = time;
         this.discretisation = discretisation;
         state = new double[discretisation.conservedCount()][];
@@ -25,6 +29,13 @@ public final class Snapshot {
 
     public List<Quantity> quantities() {
         return discretisation.equations().quantities();
+    }
+
+    /** For DG: one in each cell that the limiter changed in the last step, else zero, in the mesh's order. */
+    public Optional<double[]> limited() {
+        return limited.map(marks -> IntStream.range(0, marks.length)
+                .mapToDouble(cell -> marks[discretisation.partition().positionOf(cell)] ? 1 : 0)
+                .toArray());
     }
 
     /** The quantity in each cell, in the mesh's order. A vector has three components, the last of them zero. */

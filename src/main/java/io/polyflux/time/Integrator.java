@@ -7,6 +7,7 @@ import io.polyflux.physics.CellAverages;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Scheme;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Advances a state in time, and chooses each step.
@@ -29,6 +30,7 @@ public final class Integrator {
     private static final int FALLBACK_STEPS = 20;
 
     private final Discretisation discretisation;
+    private final Optional<boolean[]> limited;
     private final Supply supply;
     private final StageLoop loop;
     private final StepperKind stepper;
@@ -48,6 +50,7 @@ public final class Integrator {
     public Integrator(Scheme scheme, StepperKind stepper, double cfl, double[][] initial, Workers workers) {
         this.cfl = cfl;
         discretisation = scheme.discretisation();
+        limited = scheme.limited();
         supply = new Supply(discretisation, stepper.stages(), workers);
         loop = new StageLoop(scheme, supply, workers);
         this.stepper = stepper;
@@ -62,14 +65,16 @@ public final class Integrator {
         if (limit.failedPosition() >= 0) {
             throw new InputException("the initial state is not physical in " + describe(limit.failedPosition()));
         }
+        if (limited.isPresent()) {
+            // That stage of no length has limited the initial state.
+            swapFirstWith(1);
+        }
     }
 
     /** A second state, which shares the fixed data. */
     private double[][] withOwnUnknowns(double[][] state) {
         double[][] copy = state.clone();
-        for (int v = 0; v < discretisation.equations().unknownCount(); v++) {
-            copy[v] = state[v].clone();
-        }
+        Arrays.setAll(copy, row -> discretisation.evolves(row) ? state[row].clone() : state[row]);
         return copy;
     }
 
@@ -115,6 +120,7 @@ public final class Integrator {
 
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
     private StageLoop.Outcome attempt(StepperKind method, double step) {
+        limited.ifPresent(marks -> Arrays.fill(marks, false));
         supply.beginStep(time, step);
         discretisation.boundaries().beginStep(averages, time, time + step);
         StageLoop.Outcome tightest = null;
@@ -137,12 +143,16 @@ public final class Integrator {
     }
 
     private void accept(int last, double newTime) {
-        double[][] old = states[0];
-        states[0] = states[last];
-        states[last] = old;
+        swapFirstWith(last);
         supply.acceptStep(last);
         time = newTime;
         steps++;
+    }
+
+    private void swapFirstWith(int index) {
+        double[][] old = states[0];
+        states[0] = states[index];
+        states[index] = old;
     }
 
     private BreakdownException breakdown() {

@@ -31,7 +31,8 @@ final class StageLoop {
     private final ArrayKernels arrays;
     private final CellKernels system;
     private final Supply supply;
-    private final List<Forces> forces;
+    private final Scheme scheme;
+    private final int firstModeRow;
     private final int unknowns;
     private final List<Scheme.Evaluator> evaluators;
     private final int[] allPatches;
@@ -68,8 +69,8 @@ final class StageLoop {
         partition = discretisation.partition();
         arrays = discretisation.kernels().arrays();
         system = discretisation.equations().cellKernels(discretisation.kernels());
-        forces = workers.map(
-                workers.count(), worker -> discretisation.equations().forces(discretisation.kernels()));
+        this.scheme = scheme;
+        firstModeRow = discretisation.conservedCount();
         unknowns = discretisation.equations().unknownCount();
         evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
         allPatches = IntStream.range(0, partition.patchCount()).toArray();
@@ -91,6 +92,11 @@ final class StageLoop {
             int[] patches = due;
             workers.forEach(patches.length, (worker, i) -> advance(worker, patches[i], stage, row, states, next));
             Outcome outcome = supply.limit(outcome(next));
+            if (outcome.failedPosition() < 0 && scheme.limited().isPresent()) {
+                workers.forEach(
+                        allPatches.length,
+                        (worker, patch) -> evaluators.get(worker).limit(patch, next));
+            }
             if (outcome.failedPosition() < 0 || round == MOST_REPAIR_ROUNDS) {
                 return outcome;
             }
@@ -105,25 +111,42 @@ final class StageLoop {
         PatchRates rates = evaluators.get(worker).rates(patch, stage);
         int start = partition.start(patch);
         int end = partition.end(patch);
-        List<Double> weights = row.stateWeights();
         double step = row.rateWeight() * stage.step();
         for (int v = 0; v < unknowns; v++) {
-            arrays.combine(weights.get(0), states[0][v], step, rates.change()[v], 0, next[v], start, end - start);
-            for (int j = 1; j < weights.size(); j++) {
-                if (weights.get(j) != 0) {
-                    arrays.combine(1, next[v], weights.get(j), states[j][v], start, next[v], start, end - start);
-                }
-            }
+            combine(states, row, v, step, rates.change()[v], next[v], start, end - start);
+        }
+        for (int v = 0; v < rates.modeChange().length; v++) {
+            int m = firstModeRow + v;
+            combine(states, row, m, step, rates.modeChange()[v], next[m], rates.firstMode(), rates.modeCount());
         }
         supply.apply(patch, next, step);
-        forces.get(worker).apply(stage.state(), next, start, end, span);
-        system.settle(next, start, end);
+        evaluators.get(worker).settle(patch, stage, next, span);
+
         Report report = reports[patch];
         int fastest = ArrayKernels.indexOfLargest(rates.sweep(), end - start);
         System.arraycopy(rates.flows(), 0, report.flows, 0, report.flows.length);
         report.sweep = rates.sweep()[fastest];
         report.fastestPosition = start + fastest;
         report.admissible = system.firstInadmissible(next, start, end) == end;
+    }
+
+    /** Sets a range of row {@code v} of the new state, from the same of the earlier ones and from its rates. */
+    private void combine(
+            double[][][] states,
+            Tableau.Row row,
+            int v,
+            double step,
+            double[] rates,
+            double[] next,
+            int start,
+            int count) {
+        List<Double> weights = row.stateWeights();
+        arrays.combine(weights.get(0), states[0][v], step, rates, 0, next, start, count);
+        for (int j = 1; j < weights.size(); j++) {
+            if (weights.get(j) != 0) {
+                arrays.combine(1, next, weights.get(j), states[j][v], start, next, start, count);
+            }
+        }
     }
 
     /** A tally's rate in the last stage. It is summed in patch order, so it does not depend on the threads. */

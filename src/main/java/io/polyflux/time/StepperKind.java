@@ -44,6 +44,17 @@ public enum StepperKind {
         return stability;
     }
 
+    /** Its stable step for DG, whose waves are damped less, over {@link #stability} times that of {@link #SSPRK3}. */
+    public double galerkinReach() {
+        return switch (this) {
+            case HANCOCK -> throw new IllegalStateException("DG has no predictor");
+            case SSPRK2 -> 0.8;
+            case SSPRK3 -> 1;
+            case SSPRK54 -> 1.08;
+            case RK5 -> 0.88;
+        };
+    }
+
     /** The fraction of the step by which the face states lead the stage. */
     double lead() {
         return this == HANCOCK ? 0.5 : 0;

@@ -5,6 +5,7 @@ import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.CellKernels;
+import io.polyflux.physics.DataCoupling;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
@@ -223,5 +224,12 @@ public final class ShallowWater implements Equations {
     @Override
     public PolynomialKernels polynomialKernels(Kernels kernels) {
         return tracer.isPresent() ? new TracerPolynomials(this, tracer.get()) : new WaterPolynomials(this);
+    }
+
+    @Override
+    public Optional<DataCoupling> coupling(Kernels kernels) {
+        return bed() instanceof Field.Constant
+                ? Optional.empty()
+                : Optional.of(new BedCoupling(gravity, unknownCount()));
     }
 }

@@ -15,6 +15,7 @@ final class TracerPolynomials extends WaterPolynomials {
     private static final int TRACER_WAVE = 4;
 
     private final TracerRange range;
+    private final double[] kept = new double[Batch.SIZE];
 
     TracerPolynomials(ShallowWater water, TracerRange range) {
         super(water);
@@ -63,6 +64,7 @@ final class TracerPolynomials extends WaterPolynomials {
         super.confine(mean, deviation, points, count, share);
         int stride = Batch.padded(count);
         for (int i = 0; i < count; i++) {
+            kept[i] = 1;
             if (share[i] == 0) {
                 continue;
             }
@@ -75,11 +77,25 @@ final class TracerPolynomials extends WaterPolynomials {
             }
             double speed = Math.sqrt(mean[U][i] * mean[U][i] + mean[V][i] * mean[V][i]) / h;
             double room = range.room(concentration, speed, Math.sqrt(gravity * h));
-            double kept = room > 0 ? LinearCells.shareWithin(room, wanted) : 0;
-            for (int at = i; at < points * stride; at += stride) {
-                double uniform = concentration * deviation[DEPTH][at];
-                deviation[TRACER][at] = uniform + kept * (deviation[TRACER][at] - uniform);
+            kept[i] = room > 0 ? LinearCells.shareWithin(room, wanted) : 0;
+            drawIn(deviation, i, i, points * stride, stride, concentration);
+        }
+    }
+
+    @Override
+    public void reshape(double[][] modes, int rows, int count) {
+        int stride = Batch.padded(count);
+        for (int i = 0; i < count; i++) {
+            if (kept[i] < 1) {
+                drawIn(modes, i, stride + i, rows * stride, stride, modes[TRACER][i] / modes[DEPTH][i]);
             }
+        }
+    }
+
+    private void drawIn(double[][] tables, int i, int from, int to, int stride, double concentration) {
+        for (int at = from; at < to; at += stride) {
+            double uniform = concentration * tables[DEPTH][at];
+            tables[TRACER][at] = uniform + kept[i] * (tables[TRACER][at] - uniform);
         }
     }
 }

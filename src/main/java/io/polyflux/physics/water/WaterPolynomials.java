@@ -13,6 +13,7 @@ import io.polyflux.physics.WaveBasis;
 
 /** Shallow water's work on polynomials. Its balanced variables are (h, hu, hv, surface). Each thread needs its own. */
 class WaterPolynomials implements PolynomialKernels {
+    static final int BED_WAVE = 3;
     /** Depth and surface at a face point differ from their means by at most this fraction of the depth. */
     private static final double MOST_SWING = 0.7;
 
@@ -88,12 +89,12 @@ class WaterPolynomials implements PolynomialKernels {
             basis.setLeft(0, i, 0, -s * nx, -s * ny, perDepth / 2 + s * along);
             basis.setLeft(1, i, 0, -2 * s * ny, 2 * s * nx, -2 * s * across);
             basis.setLeft(2, i, 0, s * nx, s * ny, perDepth / 2 - s * along);
-            basis.setLeft(3, i, -perDepth, 0, 0, perDepth);
+            basis.setLeft(BED_WAVE, i, -perDepth, 0, 0, perDepth);
 
             basis.setRight(0, i, h, hu - z * nx, hv - z * ny, h);
             basis.setRight(1, i, 0, -z * ny, z * nx, 0);
             basis.setRight(2, i, h, hu + z * nx, hv + z * ny, h);
-            basis.setRight(3, i, -h, 0, 0, 0);
+            basis.setRight(BED_WAVE, i, -h, 0, 0, 0);
         }
     }
 

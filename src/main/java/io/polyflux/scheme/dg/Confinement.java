@@ -1,0 +1,61 @@
+package io.polyflux.scheme.dg;
+
+import io.polyflux.kernel.Kernels;
+import io.polyflux.kernel.LinearMap;
+import io.polyflux.kernel.MapKernels;
+import io.polyflux.patch.Block;
+import io.polyflux.physics.DataCoupling;
+import io.polyflux.physics.PolynomialKernels;
+import io.polyflux.scheme.Discretisation;
+import java.util.Optional;
+
+/** Keeps a block's polynomials physical at every point that is used, and in step with the fixed data. For one thread. */
+final class Confinement {
+    private final MapKernels maps;
+
+    private final PolynomialKernels system;
+    private final Optional<DataCoupling> coupling;
+    private final int modeCount;
+    private final double[][] deviation;
+    private final double[] share = new double[DgDesign.BLOCK_SIZE];
+
+    Confinement(Discretisation discretisation, DgDesign design, int longestTable) {
+        Kernels kernels = discretisation.kernels();
+        maps = kernels.maps();
+
+        system = discretisation.equations().polynomialKernels(kernels);
+        coupling = discretisation.equations().coupling(kernels);
+        modeCount = design.modes();
+        deviation = new double[discretisation.equations().primitiveCount()][longestTable];
+    }
+
+    void apply(BlockTables tables, double[][] modes) {
+        int stride = tables.block.stride();
+        int count = tables.block.count();
+        if (coupling.isPresent()) {
+            coupling.get().follow(modes, tables.data, tables.relief, count);
+        }
+        if (tables.free.length > 0) {
+            shrink(tables.block, modes, tables.free);
+        }
+        LinearMap toPoints = tables.element.toPoints();
+        maps.apply(toPoints, modes, stride, deviation, 0, stride);
+        system.confine(modes, deviation, toPoints.rows(), count, share);
+        system.reshape(modes, modeCount, count);
+        shrink(tables.block, modes, share);
+    }
+
+    /** Scales each cell's polynomials towards their means. */
+    void shrink(Block block, double[][] modes, double[] shares) {
+        int stride = block.stride();
+        for (int i = 0; i < block.count(); i++) {
+            if (shares[i] < 1) {
+                for (double[] variable : modes) {
+                    for (int k = 1; k < modeCount; k++) {
+                        variable[k * stride + i] *= shares[i];
+                    }
+                }
+            }
+        }
+    }
+}

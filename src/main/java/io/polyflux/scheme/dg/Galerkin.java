@@ -1,0 +1,104 @@
+package io.polyflux.scheme.dg;
+
+import io.polyflux.basis.LineRule;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.parallel.Workers;
+import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Partition;
+import io.polyflux.patch.Patch;
+import io.polyflux.physics.Forces;
+import io.polyflux.physics.StateField;
+import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Scheme;
+import io.polyflux.scheme.Stage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The Runge-Kutta discontinuous Galerkin method of Cockburn and Shu (1998), on any polygons. */
+public final class Galerkin implements Scheme {
+    private final Discretisation discretisation;
+    private final DgDesign design;
+    private final List<GalerkinPatch> sites;
+    private final int rowLength;
+
+    /** By position: whether the limiter is to test the cell, and whether it has changed it in this step. */
+    private final boolean[] rough;
+
+    private final boolean[] limited;
+
+    public Galerkin(Discretisation discretisation, DgDesign design, Workers workers) {
+        this.discretisation = discretisation;
+        this.design = design;
+        Partition partition = discretisation.partition();
+        Mesh mesh = partition.mesh();
+        LineRule faceRule = design.faceRule();
+        List<Patch> patches = workers.map(
+                partition.patchCount(),
+                index -> new Patch(
+                        new LocalCells(partition, index), faceRule, DgDesign.BLOCK_SIZE, discretisation.boundaries()));
+        ModeLayout layout = new ModeLayout(partition, patches, design.modes());
+        rowLength = layout.start(patches.size());
+        Element triangle = ElementBuilder.triangle(design);
+
+        sites = workers.map(
+                patches.size(),
+                index -> new TablesBuilder(discretisation, design, layout, index, patches.get(index)).build(triangle));
+        rough = new boolean[mesh.cellCount()];
+        limited = new boolean[rough.length];
+        Arrays.fill(rough, design.limiter() != Limiter.NONE);
+    }
+
+    @Override
+    public Discretisation discretisation() {
+        return discretisation;
+    }
+
+    @Override
+    public int order() {
+        return design.degree() + 1;
+    }
+
+    @Override
+    public double[][] initialState(StateField initial, Workers workers) {
+        double[][] averages = discretisation.averages(initial, design.samplingDegree(), workers);
+        double[][] modes = new double[discretisation.equations().primitiveCount()][rowLength];
+        double[][] state = Stream.of(averages, modes).flatMap(Arrays::stream).toArray(double[][]::new);
+        List<Projection> projections = workers.map(workers.count(), worker -> new Projection(discretisation, design));
+        List<Evaluator> evaluators = workers.map(workers.count(), worker -> newEvaluator());
+        Stage start = new Stage(state, 0, 0, 0, new BitSet());
+        workers.forEach(sites.size(), (worker, patch) -> {
+            sites.get(patch).own().forEach(tables -> projections.get(worker).projectState(tables, initial, modes));
+            evaluators.get(worker).settle(patch, start, state, new Forces.Span(0, 0, 0));
+        });
+        return state;
+    }
+
+    @Override
+    public Evaluator newEvaluator() {
+        return new GalerkinEvaluator(discretisation, design, sites, rough, limited);
+    }
+
+    @Override
+    public Optional<boolean[]> limited() {
+        return design.limiter() == Limiter.NONE ? Optional.empty() : Optional.of(limited);
+    }
+
+    @Override
+    public List<String> notes() {
+        int cells = discretisation.mesh().cellCount();
+        long open = IntStream.range(0, cells)
+                .filter(discretisation.boundaries()::isOpen)
+                .count();
+        List<String> notes = new ArrayList<>(discretisation.mesh().curveCounts().notes());
+        if (open > 0) {
+            notes.add(open + " of " + cells + " cells lie on an outflow boundary and drop to order 1");
+        }
+        return notes;
+    }
+}
