@@ -1,5 +1,7 @@
 package io.polyflux.casefile;
 
+import io.polyflux.simulation.Simulation;
+import io.polyflux.kernel.Kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -143,7 +145,7 @@ class SourcesTest {
     @ParameterizedTest
     @MethodSource("methods")
     void theBudgetClosesWithEverySourceAndBoundaryOn(List<String> method) {
-        try (ChannelCase flood = everything(1, method)) {
+        try (ChannelCase flood = everything(method)) {
             Budget budget = flood.until(8).simulation().budget();
             assertThat(budget.boundaries().values())
                     .filteredOn(gain -> Math.abs(gain) > 1e-3)
@@ -157,20 +159,21 @@ class SourcesTest {
     }
 
     @Test
-    void threadsChangeNoBit() {
+    void neitherThreadsNorKernelsChangeABit() {
         List<String> fine = List.of("mesh.rectangle.cells=[80, 16]");
-        try (ChannelCase one = everything(1, fine).until(0.2);
-                ChannelCase three = everything(3, fine).until(0.2)) {
-            assertThat(three.simulation().budget()).isEqualTo(one.simulation().budget());
-            assertThat(Problems.values(three.simulation(), "discharge"))
-                    .isEqualTo(Problems.values(one.simulation(), "discharge"));
+        try (ChannelCase one = everything(fine).until(0.2);
+                Simulation other = new Simulation(
+                        one.setup().problem(), one.setup().numerics(), 3, Kernels.SCALAR)) {
+            other.advanceTo(0.2);
+            assertThat(other.budget()).isEqualTo(one.simulation().budget());
+            assertThat(Problems.values(other, "discharge")).isEqualTo(Problems.values(one.simulation(), "discharge"));
         }
     }
 
-    private ChannelCase everything(int threads, List<String> common) {
+    private ChannelCase everything(List<String> common) {
         return ChannelCase.of(
                 folder,
-                threads,
+                1,
                 common,
                 BEACH,
                 "initial.surface=1",
