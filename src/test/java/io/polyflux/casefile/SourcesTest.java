@@ -1,15 +1,15 @@
 package io.polyflux.casefile;
 
-import io.polyflux.simulation.Simulation;
-import io.polyflux.kernel.Kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.polyflux.error.InputException;
+import io.polyflux.kernel.Kernels;
 import io.polyflux.simulation.Budget;
 import io.polyflux.simulation.Problems;
+import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -162,8 +162,8 @@ class SourcesTest {
     void neitherThreadsNorKernelsChangeABit() {
         List<String> fine = List.of("mesh.rectangle.cells=[80, 16]");
         try (ChannelCase one = everything(fine).until(0.2);
-                Simulation other = new Simulation(
-                        one.setup().problem(), one.setup().numerics(), 3, Kernels.SCALAR)) {
+                Simulation other =
+                        new Simulation(one.setup().problem(), one.setup().numerics(), 3, Kernels.SCALAR)) {
             other.advanceTo(0.2);
             assertThat(other.budget()).isEqualTo(one.simulation().budget());
             assertThat(Problems.values(other, "discharge")).isEqualTo(Problems.values(one.simulation(), "discharge"));
