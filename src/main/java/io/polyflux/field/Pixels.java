@@ -36,7 +36,7 @@ public final class Pixels {
         firstRow = within(box.getMinY(), lattice.rows());
         width = within(box.getMaxX() + 1, lattice.columns()) - firstColumn;
         int height = within(box.getMaxY() + 1, lattice.rows()) - firstRow;
-        long mebibytes = (long) width * height * Float.BYTES >> 20;
+        long mebibytes = ((long) width * height * Float.BYTES) >> 20;
         if (mebibytes > Runtime.getRuntime().maxMemory() * 0.8 / (1 << 20)) {
             throw new InputException(file + ": its " + width + " by " + height + " pixels under the mesh need "
                     + mebibytes + " MiB, more than the heap can spare; raise it, as with JAVA_OPTS=-Xmx"

@@ -4,8 +4,8 @@ import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 
 /** A system of conservation laws. Its first unknown is its mass. */

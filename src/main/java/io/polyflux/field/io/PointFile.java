@@ -72,7 +72,8 @@ final class PointFile {
         int[] pointAt = new int[lattice.columns() * lattice.rows()];
         Arrays.fill(pointAt, -1);
         for (int i = 0; i < x.length; i++) {
-            int pixel = (int) lattice.row(x[i], y[i]) * lattice.columns() + (int) lattice.column(x[i], y[i]);
+            int row = (int) lattice.row(x[i], y[i]);
+            int pixel = row * lattice.columns() + (int) lattice.column(x[i], y[i]);
             if (pointAt[pixel] >= 0 && Double.compare(z[pointAt[pixel]], z[i]) != 0) {
                 return Optional.empty();
             }
