@@ -11,12 +11,7 @@ import java.util.Set;
 public record Gauge(String name, int cell) {
 
     static List<Gauge> readAll(Section root, Optional<Mesh> mesh) {
-        List<Section> sections = root.optional(
-                        "gauge",
-                        entry -> entry.items("tables headed [[gauge]]").stream()
-                                .map(root::open)
-                                .toList())
-                .orElse(List.of());
+        List<Section> sections = root.tables("gauge");
         List<Gauge> gauges = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Section section : sections) {

@@ -16,12 +16,7 @@ import java.util.Set;
 record InflowTables(Section root, Fields fields, TracerKeys tracer) {
 
     List<Source> read() {
-        List<Section> tables = root.optional(
-                        "inflow",
-                        entry -> entry.items("tables headed [[inflow]]").stream()
-                                .map(root::open)
-                                .toList())
-                .orElse(List.of());
+        List<Section> tables = root.tables("inflow");
         List<Source> sources = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (int index = 0; index < tables.size(); index++) {

@@ -122,6 +122,16 @@ final class Section {
         });
     }
 
+    /** The tables headed {@code [[key]]}, of which there may be none. */
+    List<Section> tables(String key) {
+        return optional(
+                        key,
+                        entry -> entry.items("tables headed [[" + key + "]]").stream()
+                                .map(this::open)
+                                .toList())
+                .orElse(List.of());
+    }
+
     /** The table that an entry of this one holds. */
     Section open(Entry entry) {
         if (!(entry.value() instanceof Value.Table child)) {
