@@ -22,7 +22,9 @@ public final class Tools {
                 .redirectError(log.toFile())
                 .start();
         int status = process.onExit().join().exitValue();
-        assertThat(status).as("%s%n%s", command, Files.readString(log)).isZero();
+        assertThat(status)
+                .as("%s%n%s%s", command, Files.readString(log), Files.readString(printed))
+                .isZero();
         return Files.readString(printed);
     }
 }

@@ -114,7 +114,11 @@ final class DataFiles {
     }
 
     void warn(Entry entry, String warning) {
-        warnings.add(entry.mistake(warning).getMessage());
+        warn(entry.mistake(warning).getMessage());
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
     }
 
     List<String> warnings() {

@@ -1,8 +1,9 @@
 package io.polyflux.casefile;
 
+import io.polyflux.field.Georeference;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.output.FileNames;
 import io.polyflux.output.GisSettings;
-import io.polyflux.output.gis.GeoKeys;
 import io.polyflux.output.gis.PixelGrid;
 import io.polyflux.output.gis.Projection;
 import java.util.Optional;
@@ -24,18 +25,31 @@ record MapKeys(Section output, Optional<Mesh> mesh, DataFiles files) {
         boolean water = system == SystemKind.SHALLOW_WATER;
         Optional<Double> wetDepth = water ? wetDepth() : Optional.empty();
         Optional<Projection> given = output.optional("crs", MapKeys::projection);
-        Optional<PixelGrid> terrain = Optional.empty();
+        Optional<PixelGrid> terrain = files.georeference().flatMap(raster -> PixelGrid.of(raster.lattice()));
         Optional<PixelGrid> sized = water
                 ? output.optional("pixel", entry -> grid(entry, terrain)).flatMap(grid -> grid)
                 : Optional.empty();
-        if (!output.flag("gis", given.isPresent() || sized.isPresent())) {
+        if (!output.flag(
+                "gis",
+                given.isPresent() || sized.isPresent() || files.georeference().isPresent())) {
             return new Maps(wetDepth, Optional.empty());
         }
         Optional<PixelGrid> grid = wetDepth.isPresent()
                 ? sized.or(() -> mesh.map(known -> PixelGrid.suiting(known, terrain)))
                 : Optional.empty();
-        Projection projection = given.orElse(Projection.UNKNOWN);
+        Projection projection = given.orElseGet(this::projectionOfRasters);
         return new Maps(wetDepth, Optional.of(new GisSettings(projection, files.dateAtZero(), grid)));
+    }
+
+    private Projection projectionOfRasters() {
+        Optional<Georeference> raster = files.georeference().filter(Georeference::hasCoordinateSystem);
+        Projection projection = raster.map(Projection::of).orElse(Projection.UNKNOWN);
+        if (raster.isPresent() && !projection.isComplete()) {
+            files.warn("the raster's coordinate system has no EPSG code or well-known text, so "
+                    + (projection.geoKeys().isPresent() ? FileNames.UGRID : "the results")
+                    + " will lack it; name it in output.crs, or assign it in the GIS");
+        }
+        return projection;
     }
 
     private Optional<Double> wetDepth() {
@@ -60,7 +74,7 @@ record MapKeys(Section output, Optional<Mesh> mesh, DataFiles files) {
         Matcher match =
                 EPSG.matcher(entry.value() instanceof Value.Text text ? text.text() : TomlWriter.inline(entry.value()));
         int code = match.matches() ? Integer.parseInt(match.group(1)) : 0;
-        if (code < LEAST_CODE || code >= GeoKeys.USER_DEFINED) {
+        if (code < LEAST_CODE || code > Projection.GREATEST_CODE) {
             throw entry.expected("an EPSG code such as \"EPSG:32756\"");
         }
         if (code == LATITUDE_AND_LONGITUDE) {

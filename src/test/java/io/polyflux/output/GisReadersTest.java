@@ -31,7 +31,7 @@ class GisReadersTest {
     private static final String ZONE_56_SOUTH = "+proj=utm +zone=56 +south +datum=WGS84 +units=m +no_defs";
     private static final String BEACH = """
             [mesh]
-            rectangle = { x = [382000.3, 382040], y = [6354000, 6354030.1], cells = [12, 9], shape = "polygons" }
+            rectangle = { x = [382000.3, 382040.013], y = [6354000, 6354030.107], cells = [6, 4], shape = "polygons" }
             [equations]
             system = "shallow-water"
             bed = "(x - 382000) / 20 + (y - 6354000) / 50"
@@ -44,6 +44,8 @@ class GisReadersTest {
             [output]
             every = 2
             """;
+
+    private final StringBuilder warnings = new StringBuilder();
 
     @TempDir
     Path folder;
@@ -88,6 +90,45 @@ class GisReadersTest {
         }
     }
 
+    @Test
+    void theMapsLieOnTheTerrainAndHaveItsCoordinateSystem() throws IOException {
+        Path merewether = Path.of(System.getProperty("polyflux.shared"), "data/merewether/topography1.asc");
+        String unlisted =
+                "+proj=tmerc +lat_0=-30 +lon_0=151.5 +k=0.9999 +x_0=300000 +y_0=5000000 +ellps=GRS80 +units=m +no_defs +type=crs";
+        List<Path> terrains = List.of(
+                merewether,
+                translated(merewether, "points.tif", "-a_srs", "EPSG:32756", "-mo", "AREA_OR_POINT=Point"),
+                translated(merewether, "esri.asc", "-a_srs", "EPSG:32756"),
+                translated(merewether, "unlisted.asc", "-a_srs", unlisted),
+                translated(merewether, "keys.tif", "-a_srs", unlisted));
+        List<Found> found = read(terrains.stream()
+                .map(terrain -> run(
+                        terrain.getFileName() + ".out",
+                        "mesh.rectangle={ x = [382300, 382340], y = [6354300, 6354330], cells = [8, 6] }",
+                        "equations.bed={ file = '" + terrain + "' }",
+                        "initial.surface=40"))
+                .toArray(Path[]::new));
+
+        assertThat(found).map(Found::system).containsExactly(ZONE_56_SOUTH, ZONE_56_SOUTH, ZONE_56_SOUTH, unlisted, "");
+        assertThat(warnings.toString()).containsOnlyOnce("solution.nc will lack it");
+        List<Raster> maps =
+                found.stream().map(one -> one.maps().get("max_depth")).toList();
+        assertThat(maps)
+                .map(Raster::system)
+                .containsExactly(ZONE_56_SOUTH, ZONE_56_SOUTH, ZONE_56_SOUTH, unlisted, unlisted);
+        double pixel = 0.99993681;
+        double[] aligned = {382_249.79174463 + 50 * pixel, pixel, 0, 6_354_265.4322858 + 65 * pixel, 0, -pixel};
+        maps.forEach(map -> assertThat(map.transform()).containsExactly(aligned, within(1e-6)));
+    }
+
+    private Path translated(Path raster, String name, String... options) throws IOException {
+        Path copy = folder.resolve(name);
+        List<String> command = new ArrayList<>(List.of("gdal_translate", raster.toString(), copy.toString()));
+        command.addAll(List.of(options));
+        Tools.run(folder, command);
+        return copy;
+    }
+
     private static void assertShows(Raster raster, Mesh mesh, double[] ofCells) {
         assertThat(raster.system()).isEqualTo(ZONE_56_SOUTH);
         assertThat(raster.transform()).containsExactly(382_000.25, 0.125, 0, 6_354_030.125, 0, -0.125);
@@ -124,6 +165,7 @@ class GisReadersTest {
         Arrays.stream(overrides).forEach(override -> arguments.addAll(List.of("--set", override)));
         Invocation run = Invocation.of(arguments.toArray());
         assertThat(run.status()).as(run.err()).isZero();
+        warnings.append(run.err());
         return out;
     }
 

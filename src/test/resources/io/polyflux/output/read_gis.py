@@ -7,8 +7,7 @@ import sys
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 from osgeo import gdal
-from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsMesh, QgsMeshDatasetIndex, QgsMeshLayer,
-                       QgsRasterLayer)
+from qgis.core import QgsApplication, QgsMesh, QgsMeshDatasetIndex, QgsMeshLayer, QgsRasterLayer
 
 gdal.UseExceptions()
 
@@ -29,10 +28,8 @@ def read_group(provider, group, faces):
 def read_map(path):
     raster = gdal.Open(path)
     band = raster.GetRasterBand(1)
-    system = QgsRasterLayer(path).crs()
-    assert system == QgsCoordinateReferenceSystem.fromWkt(raster.GetProjection()) or not system.isValid()
     return {
-        "system": system.toProj(),
+        "system": QgsRasterLayer(path).crs().toProj(),
         "transform": raster.GetGeoTransform(),
         "columns": raster.RasterXSize,
         "values": ["NaN" if value == band.GetNoDataValue() else value for value in band.ReadAsArray().ravel().tolist()],

@@ -94,7 +94,7 @@ public record GeoTiffWriter(CellPixels pixels, Projection projection) {
         tags.putDoubles(MODEL_PIXEL_SCALE, grid.pixelWidth(), grid.pixelHeight(), 0);
         tags.putDoubles(MODEL_TIEPOINT, 0, 0, 0, grid.west(), grid.north(), 0);
         tags.putText(GDAL_NO_DATA, Integer.toString(NO_DATA));
-        projection.geoKeys().ifPresent(keys -> keys.addTo(tags));
+        projection.geoKeys().ifPresent(keys -> GeoKeyTags.add(keys, tags));
         return tags;
     }
 }

@@ -1,11 +1,13 @@
 package io.polyflux.output.gis;
 
+import io.polyflux.field.Lattice;
 import io.polyflux.mesh.Mesh;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 
 /** The pixels of a map, north up, in the coordinates of the mesh file. Row 0 is the northernmost. */
 public record PixelGrid(double west, double north, double pixelWidth, double pixelHeight, long columns, long rows) {
@@ -21,6 +23,20 @@ public record PixelGrid(double west, double north, double pixelWidth, double pix
     private static final double SMALL_SHARE = 0.1;
 
     private static final int[] ROUND_DIGITS = {5, 2, 1};
+
+    /** A raster's pixels, unless they are turned. */
+    public static Optional<PixelGrid> of(Lattice raster) {
+        Envelope extent = raster.extent();
+        return raster.isRotated()
+                ? Optional.empty()
+                : Optional.of(new PixelGrid(
+                        extent.getMinX(),
+                        extent.getMaxY(),
+                        raster.pixelWidth(),
+                        raster.pixelHeight(),
+                        raster.columns(),
+                        raster.rows()));
+    }
 
     /** Square pixels that cover the mesh, with a corner at the terrain's, or else at the origin. */
     public static PixelGrid ofSize(Mesh mesh, double size, Optional<PixelGrid> terrain) {

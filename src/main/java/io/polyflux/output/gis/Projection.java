@@ -1,25 +1,27 @@
 package io.polyflux.output.gis;
 
+import io.polyflux.field.Georeference;
+import io.polyflux.field.Georeference.GeoKeys;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /**
  * A coordinate system, in as many forms as can be had without a database. GeoTIFF needs the keys; NetCDF needs the
  * code or the well-known text.
  */
-public record Projection(OptionalInt epsg, Optional<String> wkt, Optional<GeoKeys> geoKeys) {
-    public static final Projection UNKNOWN = new Projection(OptionalInt.empty(), Optional.empty(), Optional.empty());
+public record Projection(Optional<Integer> epsg, Optional<String> wkt, Optional<GeoKeys> geoKeys) {
+    public static final Projection UNKNOWN = new Projection(Optional.empty(), Optional.empty(), Optional.empty());
+
+    /** GeoTIFF has room for no greater EPSG code. */
+    public static final int GREATEST_CODE = GeoKeyTags.USER_DEFINED - 1;
 
     private static final Pattern WKT = Pattern.compile("(?is)[A-Z_]+(CS|CRS)\\s*\\[.*\\]");
 
     /** Only the last authority is the whole system's; the others are those of its datum, units and so on. */
     private static final Pattern OWN_CODE =
             Pattern.compile("(?is)^PROJ.*(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?([0-9]{1,5})\"?\\]\\s*\\]$");
-
-    private static final Pattern CITED_WKT = Pattern.compile(GeoKeys.WKT_PREFIX + "([^|]+)");
 
     /** EPSG numbers the zones of UTM in a row for each datum and hemisphere. */
     private record Zones(int codeOfZero, int last) {}
@@ -31,15 +33,19 @@ public record Projection(OptionalInt epsg, Optional<String> wkt, Optional<GeoKey
             "NAD27 north", new Zones(26_700, 22));
 
     public static Projection ofEpsg(int code) {
-        return new Projection(OptionalInt.of(code), Optional.empty(), Optional.of(GeoKeys.ofEpsg(code)));
+        return new Projection(Optional.of(code), Optional.empty(), Optional.of(GeoKeyTags.ofEpsg(code)));
     }
 
-    public static Projection of(GeoKeys keys) {
-        return new Projection(keys.epsg(), firstGroup(CITED_WKT, keys.text()), Optional.of(keys));
+    public static Projection of(Georeference raster) {
+        Projection beside = raster.prj().map(Projection::ofPrj).orElse(UNKNOWN);
+        return raster.geoKeys()
+                .map(keys -> new Projection(GeoKeyTags.epsg(keys), GeoKeyTags.wkt(keys), Optional.of(keys)))
+                .filter(own -> own.isComplete() || !beside.isComplete())
+                .orElse(beside);
     }
 
     /** From a {@code .prj} file: well-known text, or a zone of UTM in ArcInfo's older list of keywords. */
-    public static Projection ofPrj(String content) {
+    static Projection ofPrj(String content) {
         String text = content.strip();
         if (!WKT.matcher(text).matches()) {
             return utmCode(text).map(Projection::ofEpsg).orElse(UNKNOWN);
@@ -47,10 +53,10 @@ public record Projection(OptionalInt epsg, Optional<String> wkt, Optional<GeoKey
         String wkt = text.replaceAll("\\s*\\R\\s*", "");
         return firstGroup(OWN_CODE, wkt)
                 .map(Integer::valueOf)
-                .filter(code -> code < GeoKeys.USER_DEFINED)
+                .filter(code -> code <= GREATEST_CODE)
                 .map(Projection::ofEpsg)
                 .orElseGet(
-                        () -> new Projection(OptionalInt.empty(), Optional.of(wkt), Optional.of(GeoKeys.ofWkt(wkt))));
+                        () -> new Projection(Optional.empty(), Optional.of(wkt), Optional.of(GeoKeyTags.ofWkt(wkt))));
     }
 
     /** Whether every format can name it. */
