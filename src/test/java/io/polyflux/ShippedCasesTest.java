@@ -87,6 +87,18 @@ class ShippedCasesTest {
     }
 
     @Test
+    void theFloodReachesTheVillageOnlyOverTheLevee() throws IOException {
+        JsonNode summary = run("flood", "time.end=1080");
+        // The trapezoidal rule on the hydrograph.
+        assertThat(summary.requiredAt("/budget/boundaries/upstream").doubleValue())
+                .isCloseTo(300 * (40 + 125) + 240 * (225 + 250), within(1e-6));
+        assertThat(gauge("river.surface", 600)).isLessThan(20.2);
+        assertThat(gauge("square.depth", 600)).isZero();
+        assertThat(gauge("square.depth", 1080)).isCloseTo(0.1783, withinPercentage(2));
+        assertThat(folder.resolve("max_depth.tif")).isNotEmptyFile();
+    }
+
+    @Test
     void sodMatchesTheExactSolution() throws IOException {
         assertThat(error(run("sod"), "density/l1")).isLessThan(4e-3).isCloseTo(2.168e-3, withinPercentage(1));
     }
