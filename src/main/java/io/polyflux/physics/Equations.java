@@ -66,6 +66,23 @@ public interface Equations {
         return Optional.empty();
     }
 
+    /** This and the next three make an instance for one thread. The fluxes that a system can use follow from them. */
+    default Optional<PointFlux> pointFlux() {
+        return Optional.empty();
+    }
+
+    default Optional<Eigenstructure> eigenstructure() {
+        return Optional.empty();
+    }
+
+    default Optional<RoeAverage> roeAverage() {
+        return Optional.empty();
+    }
+
+    default Optional<NonConservativeProduct> product() {
+        return Optional.empty();
+    }
+
     CellKernels cellKernels(Kernels kernels);
 
     SlopeKernels slopeKernels(Kernels kernels);

@@ -3,13 +3,17 @@ package io.polyflux.physics.gas;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
+import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
+import io.polyflux.physics.RoeAverage;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.StateField;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -77,6 +81,21 @@ public record Euler(double gamma) implements Equations {
         conserved[U] = primitive[DENSITY] * primitive[U];
         conserved[V] = primitive[DENSITY] * primitive[V];
         conserved[ENERGY] = primitive[PRESSURE] / (gamma - 1) + kineticEnergy(conserved);
+    }
+
+    @Override
+    public Optional<PointFlux> pointFlux() {
+        return Optional.of(new GasWaves(gamma));
+    }
+
+    @Override
+    public Optional<Eigenstructure> eigenstructure() {
+        return Optional.of(new GasWaves(gamma));
+    }
+
+    @Override
+    public Optional<RoeAverage> roeAverage() {
+        return Optional.of(new GasWaves(gamma));
     }
 
     @Override

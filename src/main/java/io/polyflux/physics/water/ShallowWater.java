@@ -6,11 +6,15 @@ import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.DataCoupling;
+import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
+import io.polyflux.physics.NonConservativeProduct;
+import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
+import io.polyflux.physics.RoeAverage;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.Source;
 import io.polyflux.physics.StateField;
@@ -193,6 +197,26 @@ public final class ShallowWater implements Equations {
     @Override
     public Forces forces(Kernels kernels) {
         return surroundings.fixedData().isEmpty() ? Forces.NONE : new WaterForces(this, surroundings, kernels);
+    }
+
+    @Override
+    public Optional<PointFlux> pointFlux() {
+        return Optional.of(new WaterWaves(gravity, unknowns));
+    }
+
+    @Override
+    public Optional<Eigenstructure> eigenstructure() {
+        return Optional.of(new WaterWaves(gravity, unknowns));
+    }
+
+    @Override
+    public Optional<RoeAverage> roeAverage() {
+        return Optional.of(new WaterWaves(gravity, unknowns));
+    }
+
+    @Override
+    public Optional<NonConservativeProduct> product() {
+        return Optional.of(new WaterWaves(gravity, unknowns));
     }
 
     @Override
