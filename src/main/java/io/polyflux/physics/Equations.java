@@ -83,6 +83,11 @@ public interface Equations {
         return Optional.empty();
     }
 
+    /** A new solver, for one thread. Absent if the system has none, or lacks that approximation. */
+    default Optional<ExactSolver> exactSolver(ExactSolver.Model model) {
+        return Optional.empty();
+    }
+
     CellKernels cellKernels(Kernels kernels);
 
     SlopeKernels slopeKernels(Kernels kernels);

@@ -5,6 +5,7 @@ import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.Equations;
+import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
@@ -12,7 +13,9 @@ import io.polyflux.physics.Quantity;
 import io.polyflux.physics.RoeAverage;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.StateField;
+import io.polyflux.physics.exact.FluidSolver;
 import java.util.List;
+import java.util.Optional;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -96,6 +99,11 @@ public record Euler(double gamma) implements Equations {
     @Override
     public Optional<RoeAverage> roeAverage() {
         return Optional.of(new GasWaves(gamma));
+    }
+
+    @Override
+    public Optional<ExactSolver> exactSolver(ExactSolver.Model model) {
+        return Optional.of(new FluidSolver(new IdealGas(gamma), primitiveCount(), model));
     }
 
     @Override

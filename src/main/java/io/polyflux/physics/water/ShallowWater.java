@@ -8,6 +8,7 @@ import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.DataCoupling;
 import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.Equations;
+import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.NonConservativeProduct;
@@ -18,6 +19,7 @@ import io.polyflux.physics.RoeAverage;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.Source;
 import io.polyflux.physics.StateField;
+import io.polyflux.physics.exact.FluidSolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -217,6 +219,11 @@ public final class ShallowWater implements Equations {
     @Override
     public Optional<NonConservativeProduct> product() {
         return Optional.of(new WaterWaves(gravity, unknowns));
+    }
+
+    @Override
+    public Optional<ExactSolver> exactSolver(ExactSolver.Model model) {
+        return Optional.of(new FluidSolver(new WaterColumn(this), primitiveCount(), model));
     }
 
     @Override
