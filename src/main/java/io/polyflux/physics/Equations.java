@@ -18,6 +18,11 @@ public interface Equations {
     /** Data that do not change in time. Their cell averages follow the unknowns in a conserved state. */
     List<Field> fixedData();
 
+    /** How many of the last primitive variables are fixed data themselves, whose modes no limiter may change. */
+    default int coefficientCount() {
+        return 0;
+    }
+
     /** The index of the x component of each vector, the same in conserved and primitive states. */
     int[] vectors();
 
@@ -95,4 +100,8 @@ public interface Equations {
     PolynomialKernels polynomialKernels(Kernels kernels);
 
     FaceKernels faceKernels(Kernels kernels);
+
+    default PointKernels pointKernels(Kernels kernels) {
+        return new MirroredFluxes(this, faceKernels(kernels));
+    }
 }

@@ -16,6 +16,7 @@ final class Confinement {
     private final PolynomialKernels system;
     private final Optional<DataCoupling> coupling;
     private final int modeCount;
+    private final int freeVariables;
     private final double[][] deviation;
     private final double[] share = new double[DgDesign.BLOCK_SIZE];
 
@@ -26,6 +27,8 @@ final class Confinement {
         system = discretisation.equations().polynomialKernels(kernels);
         coupling = discretisation.equations().coupling(kernels);
         modeCount = design.modes();
+        freeVariables = discretisation.equations().primitiveCount()
+                - discretisation.equations().coefficientCount();
         deviation = new double[discretisation.equations().primitiveCount()][longestTable];
     }
 
@@ -50,9 +53,9 @@ final class Confinement {
         int stride = block.stride();
         for (int i = 0; i < block.count(); i++) {
             if (shares[i] < 1) {
-                for (double[] variable : modes) {
+                for (int v = 0; v < freeVariables; v++) {
                     for (int k = 1; k < modeCount; k++) {
-                        variable[k * stride + i] *= shares[i];
+                        modes[v][k * stride + i] *= shares[i];
                     }
                 }
             }

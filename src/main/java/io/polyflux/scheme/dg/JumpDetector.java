@@ -29,7 +29,7 @@ class JumpDetector {
     JumpDetector(Discretisation discretisation, DgDesign design, int longestTable) {
         Equations equations = discretisation.equations();
         Optional<DataCoupling> coupling = equations.coupling(discretisation.kernels());
-        variables = IntStream.range(0, equations.primitiveCount())
+        variables = IntStream.range(0, equations.primitiveCount() - equations.coefficientCount())
                 .filter(v -> coupling.isEmpty() || !coupling.get().mirrorsData(v))
                 .toArray();
         system = equations.polynomialKernels(discretisation.kernels());

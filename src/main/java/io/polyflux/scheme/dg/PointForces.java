@@ -21,7 +21,7 @@ final class PointForces {
 
     private final double[][] after;
 
-    /** The rows of the vectors, which are all that forces change. */
+    /** The rows that forces change: those of the vectors, unless the system has a general source. */
     private final int[] changing;
 
     private final double[][] change;
@@ -39,9 +39,11 @@ final class PointForces {
         for (int v = 0; v < variables; v++) {
             before[v] = new double[longestTable];
         }
-        changing = Arrays.stream(equations.vectors())
-                .flatMap(v -> IntStream.of(v, v + 1))
-                .toArray();
+        changing = equations.pointKernels(discretisation.kernels()).hasSource()
+                ? IntStream.range(0, equations.unknownCount()).toArray()
+                : Arrays.stream(equations.vectors())
+                        .flatMap(v -> IntStream.of(v, v + 1))
+                        .toArray();
         change = new double[changing.length][longestTable];
         projected = new double[changing.length][modeCount * DgDesign.BLOCK_SIZE];
     }

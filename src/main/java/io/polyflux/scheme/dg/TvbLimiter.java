@@ -27,6 +27,7 @@ final class TvbLimiter {
     private final int dataWave;
 
     private final int modeCount;
+    private final int freeVariables;
     private final double[][] mean;
     private final double[][] slopes;
     private final double[][] slopeWaves;
@@ -47,6 +48,7 @@ final class TvbLimiter {
         dataWave = equations.coupling(kernels).map(DataCoupling::dataWave).orElse(-1);
         modeCount = design.modes();
         int variables = equations.primitiveCount();
+        freeVariables = variables - equations.coefficientCount();
         mean = new double[variables][DgDesign.BLOCK_SIZE];
         slopes = new double[variables][2 * DgDesign.BLOCK_SIZE];
         slopeWaves = new double[variables][2 * DgDesign.BLOCK_SIZE];
@@ -96,7 +98,7 @@ final class TvbLimiter {
         dense.mix(basis.left(), slopes, slopeWaves, 2, stride);
         maps.apply(tables.element.slopesToSides(), slopeWaves, 0, atSides, 0, stride);
         Arrays.fill(excess, 0);
-        for (int wave = 0; wave < whole.length; wave++) {
+        for (int wave = 0; wave < freeVariables; wave++) {
             if (wave != dataWave) {
                 bounds.test(tables, neighbours[wave], whole[wave], atSides[wave], excess, share);
                 dense.scale(share, slopeWaves[wave], 2, stride);
@@ -105,7 +107,7 @@ final class TvbLimiter {
     }
 
     private void keepSlopes(double[][] modes, int i, int stride) {
-        for (int v = 0; v < modes.length; v++) {
+        for (int v = 0; v < freeVariables; v++) {
             for (int k = 1; k < modeCount; k++) {
                 modes[v][k * stride + i] = k <= 2 ? slopes[v][(k - 1) * stride + i] : 0;
             }

@@ -4,7 +4,7 @@ import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.MapKernels;
 import io.polyflux.physics.DataCoupling;
 import io.polyflux.physics.Equations;
-import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.PointKernels;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
@@ -15,54 +15,42 @@ final class VolumeTerms {
     private final MapKernels maps;
     private final ArrayKernels arrays;
     private final PolynomialKernels polynomials;
-    private final FaceKernels physics;
+    private final PointKernels physics;
     private final Optional<DataCoupling> coupling;
     private final int lowerModes;
     private final int modeCount;
     private final double[][] values;
-    private final double[][] unused;
     private final double[][] fluxX;
     private final double[][] fluxY;
     private final double[][] sources;
     private final double[][] moments;
 
-    /** The same rows with x and y exchanged. The flux along y is the mirror image of that along x. */
-    private final double[][] mirroredValues;
+    /** The gradient of every variable, if there is a non-conservative product. */
+    private final double[][] alongX;
 
-    private final double[][] mirroredFlux;
+    private final double[][] alongY;
     private final double[][] driver = new double[1][];
     private final double[][] gradient;
-    private final double[][] gradientY;
+    private final double[][] derivative = new double[1][];
 
     VolumeTerms(Discretisation discretisation, DgDesign design, int longestTable) {
         Equations equations = discretisation.equations();
         maps = discretisation.kernels().maps();
         arrays = discretisation.kernels().arrays();
         polynomials = equations.polynomialKernels(discretisation.kernels());
-        physics = equations.faceKernels(discretisation.kernels());
+        physics = equations.pointKernels(discretisation.kernels());
         coupling = equations.coupling(discretisation.kernels());
         lowerModes = design.lowerModes();
         modeCount = design.modes();
         int unknowns = equations.unknownCount();
         values = new double[equations.primitiveCount()][longestTable];
-        unused = new double[unknowns][longestTable];
         fluxX = new double[unknowns][longestTable];
         fluxY = new double[unknowns][longestTable];
         sources = new double[unknowns][longestTable];
         moments = new double[unknowns][2 * modeCount * DgDesign.BLOCK_SIZE];
-        mirroredValues = mirrored(values, equations.vectors());
-        mirroredFlux = mirrored(fluxY, equations.vectors());
+        alongX = new double[physics.hasProduct() ? values.length : 0][longestTable];
+        alongY = new double[alongX.length][longestTable];
         gradient = new double[2][longestTable];
-        gradientY = new double[][] {gradient[1]};
-    }
-
-    private static double[][] mirrored(double[][] rows, int[] vectors) {
-        double[][] mirrored = rows.clone();
-        for (int v : vectors) {
-            mirrored[v] = rows[v + 1];
-            mirrored[v + 1] = rows[v];
-        }
-        return mirrored;
     }
 
     /** Sets the table of each unknown's rates, which begins at {@code offset}. */
@@ -72,10 +60,15 @@ final class VolumeTerms {
         int points = element.volumePoints() * stride;
         maps.apply(element.toVolume(), modes, 0, values, 0, stride);
         polynomials.toPrimitive(values, points);
-        physics.physicalFlux(values, unused, fluxX, points);
-        physics.physicalFlux(mirroredValues, unused, mirroredFlux, points);
+        physics.fluxes(values, fluxX, fluxY, points);
+        if (physics.hasProduct()) {
+            for (int v = 0; v < alongX.length; v++) {
+                differentiate(tables, modes[v], alongX[v], alongY[v]);
+            }
+            physics.product(values, alongX, alongY, sources, points);
+        }
         if (coupling.isPresent()) {
-            differentiate(tables, modes[coupling.get().driver()]);
+            differentiate(tables, modes[coupling.get().driver()], gradient[0], gradient[1]);
             coupling.get().volumeTerms(values, gradient, fluxX, fluxY, sources, points);
         }
         // A mode's gradient is of lower degree, so it sees only the lower modes of the flux.
@@ -89,12 +82,12 @@ final class VolumeTerms {
             Arrays.fill(rates[v], offset, offset + stride, 0);
         }
         maps.apply(element.derivativesTransposed(), moments, 0, rates, offset + stride, stride);
-        if (coupling.isPresent()) {
+        if (coupling.isPresent() || physics.hasProduct()) {
             addSources(element, stride, rates, offset);
         }
     }
 
-    private void differentiate(BlockTables tables, double[] modes) {
+    private void differentiate(BlockTables tables, double[] modes, double[] x, double[] y) {
         Element element = tables.element;
         int stride = tables.block.stride();
         double[][] frame = tables.frame;
@@ -102,8 +95,10 @@ final class VolumeTerms {
         maps.apply(element.derivatives(), driver, stride, moments, 0, stride);
         maps.mixPairs(frame[0], frame[2], frame[1], frame[3], moments[0], lowerModes);
         driver[0] = moments[0];
-        maps.apply(element.lowerToVolume(), driver, 0, gradient, 0, stride);
-        maps.apply(element.lowerToVolume(), driver, lowerModes * stride, gradientY, 0, stride);
+        derivative[0] = x;
+        maps.apply(element.lowerToVolume(), driver, 0, derivative, 0, stride);
+        derivative[0] = y;
+        maps.apply(element.lowerToVolume(), driver, lowerModes * stride, derivative, 0, stride);
     }
 
     private void addSources(Element element, int stride, double[][] rates, int offset) {
