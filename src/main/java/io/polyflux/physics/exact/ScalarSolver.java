@@ -19,7 +19,10 @@ public final class ScalarSolver implements ExactSolver {
     /** The panels for a flux of unknown shape. */
     public static final int GENERAL = 16;
 
-    private static final int MOST_ITERATIONS = 200;
+    /** False position crawls towards a kink in the flux. */
+    private static final int BEFORE_BISECTION = 16;
+
+    private static final int MOST_ITERATIONS = 80;
     private static final double ROUND_OFF = 1e-15;
 
     /** The flux along a unit normal, or its derivative by q. */
@@ -113,7 +116,7 @@ public final class ScalarSolver implements ExactSolver {
         double nearExcess = speeds[k + 1] - speed;
         double tolerance = ROUND_OFF * (Math.abs(far) + Math.abs(near));
         for (int i = 0; i < MOST_ITERATIONS && nearExcess != 0 && Math.abs(far - near) > tolerance; i++) {
-            double next = near + (far - near) * (nearExcess / (nearExcess - farExcess));
+            double next = near + (far - near) * (i < BEFORE_BISECTION ? nearExcess / (nearExcess - farExcess) : 0.5);
             double excess = speed(next) - speed;
             if ((excess < 0) == (nearExcess < 0)) {
                 farExcess /= 2;

@@ -16,6 +16,7 @@ record ScalarWaves(ScalarSolver solution, double left, double right, double fast
 
     private static final int BISECTIONS = 60;
     private static final double NEGLIGIBLE = 1e-6;
+    private static final double ROUND_OFF = 1e-14;
 
     List<Wave> find() {
         List<Wave> waves = new ArrayList<>();
@@ -36,8 +37,8 @@ record ScalarWaves(ScalarSolver solution, double left, double right, double fast
                     fast = middle;
                 }
             }
-            double before = stateAt(slow);
-            double after = stateAt(fast);
+            double before = stateAt(slow - ROUND_OFF * fastest);
+            double after = stateAt(fast + ROUND_OFF * fastest);
             if (progress(after) - progress(before) > 1.0 / LEVELS) {
                 Wave jump = jump(before, after);
                 if (progress(before) - reached > NEGLIGIBLE) {
