@@ -17,6 +17,7 @@
     <polyflux.shared>${project.basedir}/../shared</polyflux.shared>
     <tests.included/>
     <tests.excluded>validation</tests.excluded>
+    <polyflux.validation>false</polyflux.validation>
   </properties>
 
   <dependencies>
@@ -115,6 +116,7 @@
           <excludedGroups>${tests.excluded}</excludedGroups>
           <systemPropertyVariables>
             <polyflux.shared>${polyflux.shared}</polyflux.shared>
+            <polyflux.validation>${polyflux.validation}</polyflux.validation>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -236,7 +238,8 @@
     <profile>
       <id>validation</id>
       <properties>
-        <tests.included>validation</tests.included>
+        <tests.included>validation | every-mesh</tests.included>
+        <polyflux.validation>true</polyflux.validation>
         <tests.excluded/>
       </properties>
     </profile>

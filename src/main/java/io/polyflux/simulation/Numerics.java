@@ -68,6 +68,10 @@ public record Numerics(
         return new Numerics(method, order, other, limiter, variables, stepper, cfl, dg);
     }
 
+    public Numerics with(DgOptions other) {
+        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, other);
+    }
+
     public Numerics with(Limiter other) {
         return new Numerics(method, order, flux, other, variables, stepper, cfl, dg);
     }

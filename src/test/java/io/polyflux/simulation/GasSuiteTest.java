@@ -37,8 +37,7 @@ class GasSuiteTest {
         return s < uStar ? 0.42632 : s < uStar * 0.26557 / (0.26557 - 0.125) ? 0.26557 : 0.125;
     }
 
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    @OnEveryMesh
     void sodIsSharp(Numerics numerics, TestMeshes kind) {
         Mesh mesh = kind.box(1, 0.02, 200, 4);
         StateField sod = AIR.state(jump(0.5, 1, 0.125), ZERO, ZERO, jump(0.5, 1, 0.1));
@@ -66,16 +65,14 @@ class GasSuiteTest {
                 .orElseThrow();
     }
 
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    @OnEveryMesh
     void twoRarefactionsLeaveANearVacuum(Numerics numerics, TestMeshes kind) {
         StateField apart = AIR.state(Field.constant(1), jump(0.5, -2, 2), ZERO, Field.constant(0.4));
         assertThat(afterStayingPositive(numerics, kind, apart, 0.15, "pressure", 0.5))
                 .isCloseTo(0.00189, within(0.02 * 0.4));
     }
 
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    @OnEveryMesh
     void aStrongBlastReachesItsStarPressure(Numerics numerics, TestMeshes kind) {
         StateField blast = AIR.state(Field.constant(1), ZERO, ZERO, jump(0.5, 1000, 0.01));
         assertThat(afterStayingPositive(numerics, kind, blast, 0.012, "pressure", 0.6))

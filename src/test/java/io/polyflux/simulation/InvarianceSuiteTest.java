@@ -95,8 +95,7 @@ class InvarianceSuiteTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
+    @OnEveryMesh
     void framesAndUnitsChangeOnlyRoundOff(Numerics numerics, TestMeshes kind) {
         Mesh mesh = kind.box(10, 10, 16, 16);
         for (Flow flow : Flow.values()) {

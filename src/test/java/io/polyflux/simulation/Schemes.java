@@ -4,7 +4,9 @@ import io.polyflux.flux.FluxKind;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Variables;
 import io.polyflux.time.StepperKind;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
@@ -29,7 +31,7 @@ final class Schemes {
                 Variables.COMPONENTS,
                 StepperKind.SSPRK54,
                 DEFAULT.cfl());
-        return Stream.of(low, weno(), Stream.of(byComponents)).flatMap(Function.identity());
+        return Stream.of(low, weno(), Stream.of(byComponents), dg()).flatMap(Function.identity());
     }
 
     static Stream<Numerics> weno() {
@@ -37,9 +39,20 @@ final class Schemes {
                 .flatMap(method -> method.orders().stream().sorted().map(order -> Numerics.defaults(method, order)));
     }
 
-    /** Each of {@link #all} on each kind of mesh. */
+    static Stream<Numerics> dg() {
+        return Method.DG.orders().stream().sorted().map(order -> Numerics.defaults(Method.DG, order));
+    }
+
+    /** See {@link OnEveryMesh}. The kinds take turns. */
     static Stream<Arguments> onEveryMesh() {
-        return all().flatMap(numerics -> Stream.of(TestMeshes.values()).map(kind -> Arguments.of(numerics, kind)));
+        boolean theOthers = Boolean.getBoolean("polyflux.validation");
+        List<Numerics> all = all().toList();
+        TestMeshes[] kinds = TestMeshes.values();
+        return IntStream.range(0, all.size())
+                .boxed()
+                .flatMap(i -> Stream.of(kinds)
+                        .filter(kind -> (kind == kinds[(all.size() - i) % kinds.length]) != theOthers)
+                        .map(kind -> Arguments.of(all.get(i), kind)));
     }
 
     static Numerics muscl(FluxKind flux, Limiter limiter, StepperKind stepper) {

@@ -21,7 +21,7 @@ public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, 
     static final int BLOCK_SIZE = 56;
 
     /** The default M, over the square of the mesh's extent. It spares the crests of waves about as long as the domain. */
-    private static final double DEFAULT_CONSTANT = 10;
+    private static final double DEFAULT_CONSTANT = 20;
 
     /** No wave this weak is limited, so that round-off decides nothing. */
     private static final double ROUND_OFF = 1e-9;

@@ -6,6 +6,7 @@ import static io.polyflux.simulation.Problems.vortex;
 import static io.polyflux.simulation.Problems.vortexDensity;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.polyflux.flux.FluxKind;
 import io.polyflux.mesh.Mesh;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -15,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** WENO's observed orders with the nonlinear weights on, for the vortex and for water over a mound. */
-class WenoOrderTest {
+/** The observed orders of WENO and DG with their default limiters, for the vortex and for water over a mound. */
+class HighOrderTest {
     /** Wide enough for the flows to be periodic far below the errors. */
     private static final double SIDE = 12;
 
@@ -34,8 +35,10 @@ class WenoOrderTest {
     }
 
     private static double error(Numerics numerics, Mesh mesh, boolean gas, double end) {
-        try (Simulation simulation =
-                new Simulation(gas ? vortex(mesh, SIDE) : eddyOverMound(mesh, SIDE), numerics, 2)) {
+        try (Simulation simulation = new Simulation(
+                gas ? vortex(mesh, SIDE) : eddyOverMound(mesh, SIDE),
+                gas ? numerics : numerics.with(FluxKind.HLL),
+                2)) {
             simulation.advanceTo(gas ? end : end / 2);
             return gas
                     ? simulation.error("density", vortexDensity(SIDE)).l1()
@@ -53,8 +56,14 @@ class WenoOrderTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("io.polyflux.simulation.Schemes#dg")
+    void aFewStepsOfDgShowTheDesignOrder(Numerics numerics) {
+        checkedOrders(numerics, TestMeshes.TRIANGLES, 24, 36, 0.2);
+    }
+
     static Stream<Arguments> onThreeMeshes() {
-        return Schemes.weno()
+        return Stream.concat(Schemes.weno(), Schemes.dg())
                 .flatMap(numerics -> Stream.of(TestMeshes.TRIANGLES, TestMeshes.POLYGONS, TestMeshes.GRADED_MIXED)
                         .map(kind -> Arguments.of(numerics, kind)));
     }
@@ -67,6 +76,9 @@ class WenoOrderTest {
     void everyMeshShowsTheDesignOrder(Numerics numerics, TestMeshes kind) {
         // On coarser triangles, a fifth-order stencil spans the core of the vortex, and the order is still 4.6.
         int coarse = kind == TestMeshes.POLYGONS || (kind == TestMeshes.TRIANGLES && numerics.order() == 5) ? 96 : 64;
+        if (numerics.method() == Method.DG && numerics.order() > 1) {
+            coarse = 40;
+        }
         String mesh = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | " + mesh + " |"
                 + checkedOrders(numerics, kind, coarse, coarse * 3 / 2, 0.5));
