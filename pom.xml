@@ -238,7 +238,7 @@
     <profile>
       <id>validation</id>
       <properties>
-        <tests.included>validation | every-mesh</tests.included>
+        <tests.included>validation | suite</tests.included>
         <polyflux.validation>true</polyflux.validation>
         <tests.excluded/>
       </properties>

@@ -151,4 +151,39 @@ class ShippedCasesTest {
         assertThat(gauge("north.density", arrival + 0.06)).isCloseTo(1.5, withinPercentage(2));
         assertThat(gauge("jet.density", 0.3)).isCloseTo(0.9016, withinPercentage(1));
     }
+
+    @Test
+    void theVortexWithDgIsAsAccurateAsMfems() throws IOException {
+        assertThat(error(run("vortex-dg", "output.detail=average"), "density/l2_pointwise"))
+                .isLessThan(1.2 * 2.18e-6)
+                .isCloseTo(1.82e-6, withinPercentage(1));
+    }
+
+    @Test
+    void thackersLakeCirclesItsBowl() throws IOException {
+        // After a quarter turn, a lake that had stayed where it was would be about 1e-2 off.
+        assertThat(error(run("thacker", "time.end=1.12", "output.detail=average"), "depth/l1"))
+                .isLessThan(1e-2 / 20)
+                .isCloseTo(2.856e-4, withinPercentage(1));
+    }
+
+    @Test
+    void theShockOnTheStepsFaceHasTheReflectedPressure() throws IOException {
+        run("forward-step-dg", "time.end=0.08", "output.detail=average");
+        // Until the corner is felt, gas at Mach 3 is stopped by a plane shock, whose Mach number solves M - 1 / M =
+        // 3.6.
+        double mach = 1.8 + Math.sqrt(1.8 * 1.8 + 1);
+        assertThat(gauge("stagnation.pressure", 0.08)).isCloseTo((2.8 * mach * mach - 0.4) / 2.4, withinPercentage(3));
+    }
+
+    @Test
+    void theJetsBillowsGrowInStep() throws IOException {
+        run("kelvin-helmholtz", "mesh.rectangle.cells=[20, 20]", "time.end=1", "output.detail=average");
+        double swing = 0;
+        for (int tenths = 5; tenths <= 10; tenths++) {
+            swing = Math.max(swing, Math.abs(gauge("west.v", tenths / 10.0)));
+        }
+        assertThat(swing).isGreaterThan(5 * 0.01);
+        assertThat(gauge("east.v", 1)).isCloseTo(gauge("west.v", 1), within(1e-8));
+    }
 }

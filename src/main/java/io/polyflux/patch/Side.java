@@ -36,6 +36,20 @@ public record Side(double startX, double startY, double runX, double runY, Bend 
                 mesh.bend(side));
     }
 
+    /** The distance in x from the centroid of a side's cell to that of its neighbour; on a boundary, twice that to the side. */
+    public static double stepX(Mesh mesh, int side) {
+        double toSide = of(mesh, side).offsetX(0.5);
+        return toSide
+                + (mesh.twin(side) < 0 ? toSide : -of(mesh, mesh.twin(side)).offsetX(0.5));
+    }
+
+    /** As {@link #stepX}. Going by way of the midpoint also crosses periodic sides. */
+    public static double stepY(Mesh mesh, int side) {
+        double toSide = of(mesh, side).offsetY(0.5);
+        return toSide
+                + (mesh.twin(side) < 0 ? toSide : -of(mesh, mesh.twin(side)).offsetY(0.5));
+    }
+
     public double length() {
         return Math.sqrt(runX * runX + runY * runY);
     }

@@ -24,6 +24,13 @@ public final class Benchmarks {
             vortex("cweno", 3),
             vortex("weno", 4),
             vortex("cweno", 4),
+            galerkin(2, 32),
+            galerkin(3, 32),
+            galerkin(4, 32),
+            galerkin(2, 64),
+            galerkin(3, 64),
+            galerkin(4, 64),
+            large(145, "dg"),
             large(145, "weno"),
             large(290, "weno"),
             large(145, "cweno"),
@@ -33,6 +40,18 @@ public final class Benchmarks {
 
     private static Benchmark vortex(String method, int order) {
         return new Benchmark("C", "vortex", 1, "scheme.method=" + method, "scheme.order=" + order);
+    }
+
+    /** With MFEM's flux. */
+    private static Benchmark galerkin(int order, int n) {
+        return new Benchmark(
+                "C-dg",
+                "vortex",
+                1,
+                "scheme.method=dg",
+                "scheme.order=" + order,
+                "scheme.flux=rusanov",
+                "mesh.file=target/bench/square-" + n + ".msh");
     }
 
     /** Set-up and memory at order 3, on about 50,000 and 200,000 cells. */

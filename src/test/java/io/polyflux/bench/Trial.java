@@ -26,6 +26,7 @@ public final class Trial {
             "Once compiled",
             "L1 of averages",
             "L1 at centroids",
+            "RMS inside cells",
             "Live bytes a cell",
             "Bytes allocated a step");
 
@@ -68,6 +69,8 @@ public final class Trial {
                     exact.map(e -> simulation.error(e.getKey(), e.getValue()).l1())
                             .orElse(Double.NaN),
                     exact.map(e -> errorAtCentroids(simulation, mesh, e.getKey(), e.getValue()))
+                            .orElse(Double.NaN),
+                    exact.map(e -> simulation.error(e.getKey(), e.getValue()).l2Pointwise())
                             .orElse(Double.NaN),
                     (double) live / mesh.cellCount(),
                     allocated);

@@ -33,6 +33,8 @@ class SourcesTest {
                 List.of("scheme.method=first-order"),
                 List.of("scheme.method=muscl"),
                 List.of("scheme.method=muscl", "scheme.stepper=ssprk2"),
+                List.of("scheme.method=dg", "scheme.order=2"),
+                List.of("scheme.method=dg"),
                 List.of("scheme.method=weno"),
                 List.of("scheme.method=cweno", "scheme.stepper=ssprk54"),
                 List.of("scheme.method=cweno", "scheme.stepper=rk5"));

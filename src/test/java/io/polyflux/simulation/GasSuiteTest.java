@@ -20,8 +20,6 @@ import io.polyflux.scheme.Variables;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every method must do for the Euler equations. The problems are those of Toro, Riemann Solvers, table 4.1. */
 class GasSuiteTest {
@@ -79,8 +77,7 @@ class GasSuiteTest {
                 .isCloseTo(460.894, withinPercentage(3));
     }
 
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#all")
+    @WithEveryScheme
     void aTrueVacuumStaysPositive(Numerics numerics) {
         StateField apart = AIR.state(Field.constant(1), jump(0.5, -20, 20), ZERO, Field.constant(0.4));
         assertThat(afterStayingPositive(numerics, TestMeshes.GRADED_MIXED, apart, 0.02, "density", 0.5))

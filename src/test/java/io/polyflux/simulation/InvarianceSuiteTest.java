@@ -13,8 +13,6 @@ import io.polyflux.patch.Partition;
 import io.polyflux.physics.water.ShallowWater;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must not change a result: threads and kernels not at all, frames and units only by round-off. */
 class InvarianceSuiteTest {
@@ -80,8 +78,7 @@ class InvarianceSuiteTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#all")
+    @WithEveryScheme
     void threadsAndKernelsGiveIdenticalBits(Numerics numerics) {
         Mesh mesh = TestMeshes.GRADED_MIXED.box(10, 10, 38, 38);
         assertThat(new Partition(mesh).patchCount()).isGreaterThan(3);

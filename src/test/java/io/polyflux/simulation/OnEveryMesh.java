@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs a test with each scheme on one kind of mesh, and in the validation profile on the other kinds. */
+/** Runs a test with each scheme on each kind of mesh. The quick tests take a sample, and validation the rest. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest
 @MethodSource("io.polyflux.simulation.Schemes#onEveryMesh")
-@Tag("every-mesh")
+@Tag("suite")
 @Timeout(300)
 @interface OnEveryMesh {}

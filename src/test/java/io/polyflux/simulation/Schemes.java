@@ -14,10 +14,21 @@ import org.junit.jupiter.params.provider.Arguments;
 final class Schemes {
     static final Numerics DEFAULT = Numerics.defaults(Method.MUSCL);
 
+    private static final boolean VALIDATING = Boolean.getBoolean("polyflux.validation");
+
     private Schemes() {}
 
-    /** Every method and order with its defaults, and MUSCL with each other flux, limiter and stepper. */
+    /** See {@link WithEveryScheme}. */
     static Stream<Numerics> all() {
+        return every().filter(numerics -> isCostly(numerics) == VALIDATING);
+    }
+
+    private static boolean isCostly(Numerics numerics) {
+        return numerics.order() >= (numerics.method() == Method.DG ? 4 : 5);
+    }
+
+    /** Every method and order with its defaults, and MUSCL with each other flux, limiter and stepper. */
+    static Stream<Numerics> every() {
         Stream<Numerics> low = Stream.of(
                 Numerics.defaults(Method.FIRST_ORDER),
                 DEFAULT,
@@ -45,13 +56,14 @@ final class Schemes {
 
     /** See {@link OnEveryMesh}. The kinds take turns. */
     static Stream<Arguments> onEveryMesh() {
-        boolean theOthers = Boolean.getBoolean("polyflux.validation");
-        List<Numerics> all = all().toList();
+
+        List<Numerics> all = every().toList();
         TestMeshes[] kinds = TestMeshes.values();
         return IntStream.range(0, all.size())
                 .boxed()
                 .flatMap(i -> Stream.of(kinds)
-                        .filter(kind -> (kind == kinds[(all.size() - i) % kinds.length]) != theOthers)
+                        .filter(kind ->
+                                (kind == kinds[(all.size() - i) % kinds.length] && !isCostly(all.get(i))) != VALIDATING)
                         .map(kind -> Arguments.of(all.get(i), kind)));
     }
 

@@ -140,7 +140,7 @@ class SimulationTest {
 
     /** Scalar kernels, because vectors stay off the heap only once compiled; the benchmark measures those. */
     @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#all")
+    @MethodSource("io.polyflux.simulation.Schemes#every")
     void aStepAllocatesNothingPerCellOrFace(Numerics numerics) {
         Mesh mesh = TestMeshes.GRADED_MIXED.box(10, 10, 60, 60);
         Problem problem = enclosed(mesh, AIR, AIR.state(jump(5, 2, 1), ZERO, ZERO, jump(5, 2, 1)), new Wall());

@@ -24,8 +24,6 @@ import io.polyflux.physics.StateField;
 import io.polyflux.physics.Wall;
 import io.polyflux.physics.water.ShallowWater;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every method must do for shallow water. */
 class WaterSuiteTest {
@@ -66,8 +64,7 @@ class WaterSuiteTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#all")
+    @WithEveryScheme
     void aDamBreakOnADryBedFollowsRitter(Numerics numerics) {
         Mesh mesh = TestMeshes.TRIANGLES.box(20, 0.4, 200, 4);
         ShallowWater water = water(mesh, ZERO);
@@ -81,8 +78,7 @@ class WaterSuiteTest {
     }
 
     /** High orders see the boundary from one side only, which is where they would turn unstable. */
-    @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#all")
+    @WithEveryScheme
     void ripplesDieAwayAtEveryKindOfBoundary(Numerics numerics) {
         Mesh mesh = TestMeshes.GRADED_MIXED.box(1, 1, 10, 10);
         ShallowWater water = water(mesh, ZERO);

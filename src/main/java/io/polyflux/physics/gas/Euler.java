@@ -16,7 +16,6 @@ import io.polyflux.physics.StateField;
 import io.polyflux.physics.exact.FluidSolver;
 import java.util.List;
 import java.util.Optional;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**

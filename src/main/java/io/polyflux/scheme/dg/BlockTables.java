@@ -29,6 +29,9 @@ final class BlockTables {
     /** By side: one on a boundary, else zero. */
     double[] onBoundary;
 
+    /** See {@link Leeway}. */
+    double[] leeway;
+
     /** M h^2. */
     double[] tolerance;
 

@@ -32,6 +32,7 @@ final class GalerkinEvaluator implements Scheme.Evaluator {
     private final Optional<PointForces> forces;
     private final double[][] averages;
     private final double[][] modes;
+    private final boolean[] changed = new boolean[DgDesign.BLOCK_SIZE];
 
     /** The rows of modes of the state being read, and of that being written. */
     private final double[][] oldRows;
@@ -99,7 +100,7 @@ final class GalerkinEvaluator implements Scheme.Evaluator {
             if (forces.isPresent() && span.length() > 0) {
                 forces.get().apply(tables, oldRows, modes, next, span);
             }
-            store(tables, 0);
+            store(tables);
         }
     }
 
@@ -111,10 +112,9 @@ final class GalerkinEvaluator implements Scheme.Evaluator {
             BlockTables tables = blocks.get(b);
             if (isAnyRough(tables)) {
                 load(tables);
-                if (limiter.limit(tables, newRows, modes, rough, limited)) {
+                if (limiter.limit(tables, newRows, modes, rough, changed)) {
                     confinement.apply(tables, modes);
-                    // Other patches are reading the means.
-                    store(tables, 1);
+                    storeChanged(tables);
                 }
             }
         }
@@ -164,11 +164,24 @@ final class GalerkinEvaluator implements Scheme.Evaluator {
         }
     }
 
-    private void store(BlockTables tables, int firstMode) {
-        int stride = tables.block.stride();
+    private void store(BlockTables tables) {
         for (int v = 0; v < modes.length; v++) {
-            int skipped = firstMode * stride;
-            System.arraycopy(modes[v], skipped, newRows[v], tables.start + skipped, design.modes() * stride - skipped);
+            System.arraycopy(modes[v], 0, newRows[v], tables.start, design.modes() * tables.block.stride());
+        }
+    }
+
+    /** Leaves the means, which other patches are reading, and the other cells, which must not depend on their block. */
+    private void storeChanged(BlockTables tables) {
+        int stride = tables.block.stride();
+        for (int i = 0; i < tables.block.count(); i++) {
+            if (changed[i]) {
+                limited[tables.position + i] = true;
+                for (int v = 0; v < modes.length; v++) {
+                    for (int at = stride + i; at < design.modes() * stride; at += stride) {
+                        newRows[v][tables.start + at] = modes[v][at];
+                    }
+                }
+            }
         }
     }
 }

@@ -6,6 +6,8 @@ package io.polyflux.scheme.dg;
  * this is their test. All values count from the cell's average.
  */
 class SideBounds {
+    /** The {@link Leeway} is for smooth flow. Beside a strong wave, more than this would show as an overshoot. */
+    static final double MOST_WIDENING = 0.01;
     /**
      * Tables have one row a side.
      *
@@ -22,8 +24,11 @@ class SideBounds {
             double above = tables.tolerance[i];
             double below = above;
             for (int at = i; at < length; at += stride) {
-                above = Math.max(above, neighbours[at]);
-                below = Math.max(below, -neighbours[at]);
+                double size = Math.abs(neighbours[at]);
+                double widened = Math.min(size * tables.leeway[i], size + MOST_WIDENING);
+                double neighbour = neighbours[at] < 0 ? -widened : widened;
+                above = Math.max(above, neighbour);
+                below = Math.max(below, -neighbour);
             }
             share[i] = 1;
             for (int at = i; at < length; at += stride) {

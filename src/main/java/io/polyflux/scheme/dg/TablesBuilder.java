@@ -8,6 +8,7 @@ import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Side;
 import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Leeway;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,13 +90,21 @@ final class TablesBuilder {
         tables.twins = new int[block.sides() * block.stride()];
         tables.neighbours = new int[tables.twins.length];
         tables.onBoundary = new double[tables.twins.length];
+        double[][] offsets = new double[4][tables.twins.length];
         for (int at = 0; at < tables.twins.length; at++) {
             int side = mesh.firstSide(cells[at % block.stride() % cells.length]) + at / block.stride();
             int twin = mesh.twin(side) < 0 ? side : mesh.twin(side);
             tables.twins[at] = sideSlot(twin);
             tables.neighbours[at] = layout.index(mesh.cellOf(twin), 0);
             tables.onBoundary[at] = mesh.twin(side) < 0 ? 1 : 0;
+            offsets[0][at] = Side.stepX(mesh, side);
+            offsets[1][at] = Side.stepY(mesh, side);
+            offsets[2][at] = Side.of(mesh, side).offsetX(0.5);
+            offsets[3][at] = Side.of(mesh, side).offsetY(0.5);
         }
+        Leeway leeway = new Leeway(offsets[0], offsets[1], offsets[2], offsets[3], block.stride());
+        tables.leeway = new double[block.stride()];
+        Arrays.setAll(tables.leeway, lane -> leeway.of(lane, Leeway.MARGIN));
         if (discretisation.equations().coupling(discretisation.kernels()).isPresent()) {
             tables.normals = normals(block, cells);
             projection.projectData(tables);

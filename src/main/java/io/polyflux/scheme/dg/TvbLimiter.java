@@ -58,12 +58,13 @@ final class TvbLimiter {
     }
 
     /**
-     * Limits the rough cells that fail, marks them, and returns whether there were any.
+     * Limits the rough cells that fail, and returns whether there were any.
      *
      * @param state the rows of modes of a whole state, of which only the means are read
      * @param modes the block's own tables
+     * @param changed receives, by lane, which cells those were
      */
-    boolean limit(BlockTables tables, double[][] state, double[][] modes, boolean[] rough, boolean[] marks) {
+    boolean limit(BlockTables tables, double[][] state, double[][] modes, boolean[] rough, boolean[] changed) {
         int stride = tables.block.stride();
         for (int v = 0; v < mean.length; v++) {
             System.arraycopy(modes[v], 0, mean[v], 0, stride);
@@ -74,9 +75,10 @@ final class TvbLimiter {
         dense.mix(basis.right(), slopeWaves, slopes, 2, stride);
         boolean any = false;
         for (int i = 0; i < tables.block.count(); i++) {
-            if (excess[i] > 0 && rough[tables.position + i]) {
+            changed[i] = excess[i] > 0 && rough[tables.position + i];
+            if (changed[i]) {
                 keepSlopes(modes, i, stride);
-                marks[tables.position + i] = true;
+
                 any = true;
             }
         }

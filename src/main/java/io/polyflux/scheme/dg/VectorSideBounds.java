@@ -16,7 +16,10 @@ final class VectorSideBounds extends SideBounds {
             var above = fromArray(DOUBLES, tables.tolerance, i);
             var below = above;
             for (int side = 0; side < sides; side++) {
-                var neighbour = fromArray(DOUBLES, neighbours, side * stride + i);
+                var strength = fromArray(DOUBLES, neighbours, side * stride + i);
+                var size = strength.abs();
+                var widened = size.mul(fromArray(DOUBLES, tables.leeway, i)).min(size.add(MOST_WIDENING));
+                var neighbour = widened.blend(widened.neg(), strength.lt(0));
                 above = above.max(neighbour);
                 below = below.max(neighbour.neg());
             }

@@ -9,6 +9,7 @@ import io.polyflux.patch.FacesBuilder;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Side;
+import io.polyflux.scheme.Leeway;
 import io.polyflux.scheme.Limiter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,11 +28,6 @@ final class PatchStencils {
     /** Neighbours this close to one straight line give no gradient. */
     private static final double COLLINEAR = 1e-10;
 
-    /** A midpoint in line with a neighbour lies between that neighbour and the next, whatever round-off says. */
-    private static final double TIE = 1e-4;
-
-    private static final double MOST_LEEWAY = 4;
-
     /** Linear data leave the limiter this many times the room that they need. */
     private final double margin;
 
@@ -46,7 +42,7 @@ final class PatchStencils {
 
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
         // Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
-        margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : 1.2;
+        margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : Leeway.MARGIN;
         // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
         strict = limiter == Limiter.BARTH_JESPERSEN;
         Mesh mesh = cells.mesh();
@@ -152,7 +148,10 @@ final class PatchStencils {
         }
         double size = SMOOTHNESS * Math.sqrt(mesh.area(cell)) / mesh.extent();
         stencils.smallness()[lane] = size * size * size;
-        stencils.leeway()[lane] = leeway(stencils, lane, block.stride());
+        // The weights still hold the neighbours' offsets.
+        Leeway leeway = new Leeway(
+                stencils.weightX(), stencils.weightY(), stencils.offsetX(), stencils.offsetY(), block.stride());
+        stencils.leeway()[lane] = leeway.of(lane, margin);
         solveLeastSquares(stencils.weightX(), stencils.weightY(), lane, block.stride());
         if (!strict && boundaries.isOpen(cell)) {
             for (int slot = lane; slot < block.slotCount(); slot += block.stride()) {
@@ -160,33 +159,6 @@ final class PatchStencils {
                 stencils.weightY()[slot] = 0;
             }
         }
-    }
-
-    /**
-     * On a distorted mesh a side's midpoint can lie outside the polygon of the neighbours' centroids. Bounding it by
-     * their values would then clip even linear data, and cost an order. So the bounds widen by the factor that polygon
-     * must grow by to hold every midpoint; at an extremum they stay zero. The weights still hold the neighbours' offsets.
-     */
-    private double leeway(Stencils stencils, int lane, int stride) {
-        double[] x = stencils.weightX();
-        double[] y = stencils.weightY();
-        double growth = 0;
-        for (int side = lane; side < x.length; side += stride) {
-            double midX = stencils.offsetX()[side];
-            double midY = stencils.offsetY()[side];
-            double least = Double.POSITIVE_INFINITY;
-            for (int a = lane; a < x.length; a += stride) {
-                int b = a + stride < x.length ? a + stride : lane;
-                double inverse = 1 / (x[a] * y[b] - y[a] * x[b]);
-                double shareA = (midX * y[b] - midY * x[b]) * inverse;
-                double shareB = (x[a] * midY - y[a] * midX) * inverse;
-                if (shareA > -TIE && shareB > -TIE && shareA + shareB < least) {
-                    least = shareA + shareB;
-                }
-            }
-            growth = Math.max(growth, least);
-        }
-        return Math.min(Math.max(1, margin * growth), MOST_LEEWAY);
     }
 
     /** Replaces the offsets to the neighbours by the weights of a fit that counts each by its inverse distance. */

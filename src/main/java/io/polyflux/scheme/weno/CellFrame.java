@@ -30,11 +30,8 @@ record CellFrame(double xiX, double xiY, double etaX, double etaY) {
             Mesh mesh, int cell, double x, double y, int rings, double cos, double sin, double[] spread) {
         for (int k = 0; k < mesh.sidesOf(cell); k++) {
             int twin = mesh.twin(mesh.firstSide(cell) + k);
-            Side side = Side.of(mesh, mesh.firstSide(cell) + k);
-            double stepX = side.offsetX(0.5)
-                    + (twin < 0 ? side.offsetX(0.5) : -Side.of(mesh, twin).offsetX(0.5));
-            double stepY = side.offsetY(0.5)
-                    + (twin < 0 ? side.offsetY(0.5) : -Side.of(mesh, twin).offsetY(0.5));
+            double stepX = Side.stepX(mesh, mesh.firstSide(cell) + k);
+            double stepY = Side.stepY(mesh, mesh.firstSide(cell) + k);
             double along = cos * (x + stepX) + sin * (y + stepY);
             double across = cos * (y + stepY) - sin * (x + stepX);
             spread[0] += along * along;

@@ -45,6 +45,8 @@ class ToroTest {
     }
 
     private static double[] state(String numbers) {
-        return Arrays.stream(numbers.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(numbers.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }
