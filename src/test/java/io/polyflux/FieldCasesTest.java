@@ -42,8 +42,8 @@ class FieldCasesTest {
     }
 
     private String compare(String name, String... overrides) throws IOException {
-        Files.createSymbolicLink(folder.resolve("data"), data);
-        Path file = Files.copy(CASES.resolve(name + ".toml"), folder.resolve(name + ".toml"));
+        String text = Files.readString(CASES.resolve(name + ".toml")).replace("\"data/", "\"" + data + "/");
+        Path file = Files.writeString(folder.resolve(name + ".toml"), text);
         Path out = folder.resolve("out");
         List<Object> arguments = new ArrayList<>(List.of("run", file, "--quiet", "--out", out));
         for (String override : overrides) {

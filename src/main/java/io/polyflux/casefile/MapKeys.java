@@ -32,6 +32,9 @@ record MapKeys(Section output, Optional<Mesh> mesh, DataFiles files) {
         if (!output.flag(
                 "gis",
                 given.isPresent() || sized.isPresent() || files.georeference().isPresent())) {
+            if (given.isPresent() || sized.isPresent()) {
+                files.warn("output.crs and output.pixel have no effect, since output.gis is false");
+            }
             return new Maps(wetDepth, Optional.empty());
         }
         Optional<PixelGrid> grid = wetDepth.isPresent()
