@@ -22,7 +22,7 @@ print_table(
 def draw(figure):
     plan, differences = figure.subplots(1, 2, width_ratios=[3, 2])
     last.paint(plan, last["bed"], None, cmap="Greys", vmin=12, vmax=45)
-    last.paint(plan, np.where(wet, last["depth"], np.nan), "depth (m)", cmap="cool", vmin=0, vmax=1.2)
+    last.paint(plan, np.where(wet, last["depth"], np.nan), "depth (m)", cmap="YlGnBu", vmin=0, vmax=1.2)
     plan.plot(xs, ys, "r.")
     for x, y, number in zip(xs, ys, numbers):
         plan.annotate(f" {number:.0f}", (x, y), color="r")
