@@ -126,6 +126,16 @@ class ShippedCasesTest {
     }
 
     @Test
+    void theCylinderLeavesNoWake() throws IOException {
+        run("cylinder");
+        // The dynamic pressure is 0.101, and a wake loses nearly all of it.
+        assertThat(gauge("back.pressure", 20))
+                .isCloseTo(gauge("front.pressure", 20), within(0.005))
+                .isCloseTo(1.0940, within(0.001));
+        assertThat(gauge("back.u", 20)).isCloseTo(gauge("front.u", 20), withinPercentage(15));
+    }
+
+    @Test
     void shuAndOshersShockKeepsItsSpeed() throws IOException {
         run("shu-osher");
         // At Mach 3 it reaches x = -4 + 1.8 * 3 * sqrt(1.4) = 2.39, between the two gauges.

@@ -154,7 +154,11 @@ public final class Simulation implements AutoCloseable {
     }
 
     public ErrorNorms error(String component, Field exact) {
-        return ErrorIntegral.of(scheme, now(), component(component), exact, workers);
+        return error(component(component), exact);
+    }
+
+    ErrorNorms error(ToDoubleFunction<double[]> ofConserved, Field exact) {
+        return ErrorIntegral.of(scheme, now(), ofConserved, exact, workers);
     }
 
     /** Gives the solution inside the cells whenever it is asked. */

@@ -3,10 +3,10 @@ package io.polyflux.output;
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.polyflux.field.Field;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.Rings;
 import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.simulation.Method;
@@ -33,46 +33,66 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PolynomialFramesTest {
     private static final Path SCRIPT = Path.of("src/test/resources/io/polyflux/output/probe_vtu.py");
 
+    /** The script's columns after x and y. */
+    private static final int INTERPOLATED = 2;
+
+    private static final int PROBED = 3;
+
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"GRADED_MIXED, WENO, 5", "NON_CONVEX, CWENO, 3", "POLYGONS, MUSCL, 2"})
+    @CsvSource({"GRADED_MIXED, DG, 5", "NON_CONVEX, DG, 4", "POLYGONS, WENO, 3", "TRIANGLES, MUSCL, 2"})
     void straightCellsHoldAPolynomialToRoundOff(TestMeshes kind, Method method, int order) throws Exception {
         // Near a boundary a finite volume method cannot find the polynomial from its averages.
-        Predicate<double[]> inner = at -> Math.max(Math.abs(at[0] - 1), Math.abs(at[1] - 1)) < 0.3;
-        assertHolds(kind.box(2, 2, 9, 9), method, order, inner, 1e-9);
+        Predicate<double[]> where =
+                at -> method == Method.DG || Math.max(Math.abs(at[0] - 1), Math.abs(at[1] - 1)) < 0.5;
+        List<double[]> probes = probeDensity(kind.box(2, 2, 9, 9), method, order);
+        assertThat(largestError(probes.stream().filter(where), order, PROBED)).isLessThan(1e-9);
     }
 
+    /** VTK searches a curved cell as if it were made of straight ones, so its probe lands a little to one side. */
     @Test
-    void waterIsNowhereOfNegativeDepth() throws Exception {
+    void curvedCellsHoldItToo() throws Exception {
+        for (boolean triangles : new boolean[] {true, false}) {
+            List<double[]> probes = probeDensity(new Rings(0.5, 2, 24, 4, 2, triangles).mesh(), Method.DG, 4);
+            assertThat(largestError(probes.stream(), 4, INTERPOLATED)).isLessThan(1e-12);
+            assertThat(largestError(probes.stream(), 4, PROBED)).isLessThan(1e-3);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WENO", "DG"})
+    void waterIsNowhereOfNegativeDepth(Method method) throws Exception {
         Mesh mesh = TestMeshes.GRADED_MIXED.box(2, 2, 9, 9);
         ShallowWater water = Problems.water(mesh, (cell, x, y, t) -> x * x / 3 + Math.sin(5 * y) / 9);
         Problem beach = Problems.walled(mesh, water, water.stateFromSurface(Problems.jump(0.6, 0.9, 0.3), ZERO, ZERO));
-        List<double[]> probes = probe(beach, Numerics.defaults(Method.WENO, 5), 0.15, "depth", "velocity");
-        assertThat(probes).allMatch(at -> at[2] >= 0 && Math.abs(at[3]) < 10).anyMatch(at -> at[2] == 0);
+        List<double[]> probes = probe(beach, Numerics.defaults(method, 5), 0.15, "depth", "velocity");
+        assertThat(probes)
+                .allMatch(at -> at[PROBED] >= 0 && Math.abs(at[PROBED + 1]) < 10)
+                .anyMatch(at -> at[PROBED] == 0);
     }
 
-    private void assertHolds(Mesh mesh, Method method, int order, Predicate<double[]> where, double tolerance)
-            throws Exception {
-        Field density = (cell, x, y, t) ->
+    private static Field density(int order) {
+        return (cell, x, y, t) ->
                 3 + Math.pow(0.1 + 0.3 * x + 0.2 * y, order - 1) - Math.pow(0.2 * x - 0.35 * y, order - 1);
-        Problem problem = Problems.walled(mesh, AIR, AIR.state(density, ZERO, ZERO, Field.constant(1)));
-        Numerics usual = Numerics.defaults(method, order);
-        Numerics unlimited = new Numerics(
-                method, order, usual.flux(), Limiter.NONE, usual.variables(), usual.stepper(), usual.cfl());
-        List<double[]> probes = probe(problem, unlimited, 0, "density");
+    }
+
+    private static double largestError(Stream<double[]> probes, int order, int column) {
+        return probes.mapToDouble(at -> Math.abs(at[column] - density(order).at(0, at[0], at[1], 0)))
+                .max()
+                .orElseThrow();
+    }
+
+    private List<double[]> probeDensity(Mesh mesh, Method method, int order) throws Exception {
+        Problem problem = Problems.walled(mesh, AIR, AIR.state(density(order), ZERO, ZERO, Field.constant(1)));
+        List<double[]> probes = probe(problem, Numerics.defaults(method, order).with(Limiter.NONE), 0, "density");
         assertThat(probes).hasSizeGreaterThanOrEqualTo(5 * mesh.cellCount());
-        assertThat(probes.stream()
-                        .filter(where)
-                        .mapToDouble(at -> Math.abs(at[2] - density.at(0, at[0], at[1], 0)))
-                        .max()
-                        .orElseThrow())
-                .isCloseTo(0, within(tolerance));
+        return probes;
     }
 
     private List<double[]> probe(Problem problem, Numerics numerics, double time, String... names) throws Exception {
-        Path results = folder.resolve("results");
+        Path results = Files.createTempDirectory(folder, "results");
         try (Simulation simulation = new Simulation(problem, numerics, 1);
                 OutputFolder out = OutputFolder.open(results);
                 FrameSeries frames =

@@ -1,6 +1,7 @@
 """Probes a frame with VTK at points inside each of its cells. Usage: probe_vtu.py FILE ARRAY...
 
-Prints a line for each point: x, y and the first component of each array. meshio must read the file too.
+Prints a line for each point: x, y, the first array as the cell's shape functions give it there, and the first
+component of each array as the probe finds it. meshio must read the file too.
 """
 import sys
 
@@ -19,6 +20,8 @@ reader.Update()
 grid = reader.GetOutput()
 assert len(meshio.read(path).point_data[names[0]]) == grid.GetNumberOfPoints()
 
+first = grid.GetPointData().GetArray(names[0])
+interpolated = []
 points = vtkPoints()
 points.SetDataTypeToDouble()
 for index in range(grid.GetNumberOfCells()):
@@ -26,7 +29,9 @@ for index in range(grid.GetNumberOfCells()):
     assert cell.GetCellType() in (69, 70)
     for parametric in INSIDE:
         place = [0.0] * 3
-        cell.EvaluateLocation(reference(0), parametric, place, [0.0] * cell.GetNumberOfPoints())
+        weights = [0.0] * cell.GetNumberOfPoints()
+        cell.EvaluateLocation(reference(0), parametric, place, weights)
+        interpolated.append(sum(weight * first.GetTuple1(cell.GetPointId(k)) for k, weight in enumerate(weights)))
         points.InsertNextPoint(place)
 
 targets = vtkPolyData()
@@ -40,4 +45,5 @@ probe.Update()
 found = probe.GetOutput().GetPointData()
 for index in range(points.GetNumberOfPoints()):
     assert found.GetArray("vtkValidPointMask").GetTuple1(index) == 1
-    print(*points.GetPoint(index)[:2], *(found.GetArray(name).GetComponent(index, 0) for name in names))
+    probed = (found.GetArray(name).GetComponent(index, 0) for name in names)
+    print(*points.GetPoint(index)[:2], interpolated[index], *probed)
