@@ -2,6 +2,7 @@ package io.polyflux.basis;
 
 import io.polyflux.mesh.Bend;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.PieceMap;
 import java.util.Arrays;
 
 /** The quadrature points of one cell, gathered piece by piece. Coordinates are relative to the centroid. */
@@ -39,6 +40,17 @@ final class CellPoints {
         offsetX[size] = x;
         offsetY[size] = y;
         weights[size++] = weight;
+    }
+
+    /** Adds the image of a Gauss product, collapsed at one corner for a triangle. */
+    void addMapped(PieceMap map, LineRule rule) {
+        for (int j = 0; j < rule.size(); j++) {
+            double width = map.isTriangle() ? 1 - rule.point(j) : 1;
+            for (int i = 0; i < rule.size(); i++) {
+                PieceMap.Image image = map.at(width * rule.point(i), rule.point(j));
+                add(image.x(), image.y(), image.jacobian() * width * rule.weight(i) * rule.weight(j) / mesh.area(cell));
+            }
+        }
     }
 
     /** Adds the sector between the centroid and a side, straight or curved. */

@@ -1,6 +1,8 @@
 package io.polyflux.basis;
 
 import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.PieceMap;
+import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -26,12 +28,11 @@ final class FanLayout implements PointLayout {
     public void place(CellPoints points) {
         Mesh mesh = points.mesh;
         int first = mesh.firstSide(points.cell);
-        boolean curved = mesh.isCurved(points.cell);
+        if (mesh.isCurved(points.cell)) {
+            placeInCurved(points);
+            return;
+        }
         for (int side = first; side < first + mesh.sidesOf(points.cell); side++) {
-            if (curved) {
-                points.addSector(side, outwards, mesh.bend(side).exists() ? alongCurve() : across);
-                continue;
-            }
             double ax = points.nodeX(mesh.startNode(side));
             double ay = points.nodeY(mesh.startNode(side));
             double bx = points.nodeX(mesh.endNode(side));
@@ -44,10 +45,23 @@ final class FanLayout implements PointLayout {
         }
     }
 
-    /** For a polynomial on a cubic side, times the sector's Jacobian, which is a quartic. Most meshes never need it. */
+    private void placeInCurved(CellPoints points) {
+        Mesh mesh = points.mesh;
+        int first = mesh.firstSide(points.cell);
+        for (int side = first; side < first + mesh.sidesOf(points.cell); side++) {
+            points.addSector(side, outwards, mesh.bend(side).exists() ? alongCurve() : across);
+        }
+        // A thin cell may curve out of its centroid's sight.
+        if (Arrays.stream(points.weights, 0, points.size).anyMatch(weight -> weight <= 0)) {
+            points.start(points.cell);
+            PieceMap.of(mesh, points.cell).forEach(map -> points.addMapped(map, alongCurve()));
+        }
+    }
+
+    /** For a polynomial under a cubic map, times a Jacobian of degree five at most. Most meshes never need it. */
     private LineRule alongCurve() {
         if (alongCurve == null) {
-            alongCurve = LineRule.ofDegree(3 * degree + 4);
+            alongCurve = LineRule.ofDegree(3 * degree + 5);
         }
         return alongCurve;
     }

@@ -1,6 +1,7 @@
 package io.polyflux.basis;
 
 import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.PieceMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -90,7 +91,8 @@ public final class LagrangeCells {
         int index = 0;
         for (PieceMap map : PieceMap.of(mesh, cell)) {
             for (Lattice.Node node : lattice(map.corners().size(), refinement * order(cell))) {
-                visitor.visit(index++, map.x(node), map.y(node));
+                PieceMap.Image image = map.at(node.u(), node.v());
+ visitor.visit(index++, image.x(), image.y());
             }
         }
     }

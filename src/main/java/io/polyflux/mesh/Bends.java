@@ -3,16 +3,12 @@ package io.polyflux.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The curves that a mesh follows: a cubic on each side, and the areas that result. */
 final class Bends {
     /** A side that strays from its chord by less than this fraction of its length is straight. */
     private static final double STRAIGHT = 1e-6;
-
-    /** The share of its chord's area that every part of a side must still sweep, seen from the centroid. */
-    private static final double SAFE_SWEEP = 0.1;
-
-    private static final int SAMPLES = 16;
 
     final double[] area;
     final CurveCounts counts;
@@ -28,30 +24,27 @@ final class Bends {
     }
 
     Bends(Mesh mesh, IntPredicate isWallSide) {
-        area = mesh.cells().area.clone();
         WallCurves walls = new WallCurves(mesh, isWallSide);
-        int curved = 0;
-        int recovered = 0;
-        int straightened = 0;
+        BitSet edges = new BitSet();
         for (int side = 0; side < mesh.sideCount(); side++) {
-            int twin = mesh.twin(side);
-            boolean isGiven = mesh.curveNodeCount(side) > 0;
-            Bend bend = isGiven ? given(mesh, side) : twin < 0 ? walls.of(side) : Bend.NONE;
-            if (!bend.exists() || (twin >= 0 && twin < side && mesh.curveNodeCount(twin) > 0)) {
-                continue;
-            }
-            if (!isSafe(mesh, side, bend) || (twin >= 0 && !isSafe(mesh, twin, bend.reversed()))) {
-                straightened++;
-                continue;
-            }
-            curved += isGiven ? 1 : 0;
-            recovered += isGiven ? 0 : 1;
-            set(mesh, side, bend);
-            if (twin >= 0) {
-                set(mesh, twin, bend.reversed());
+            Bend bend = mesh.curveNodeCount(side) > 0
+                    ? given(mesh, side)
+                    : mesh.twin(side) < 0 ? walls.of(side) : Bend.NONE;
+            if (bend.exists() && !of(side).exists()) {
+                set(mesh, side, bend);
+                edges.set(side);
             }
         }
-        counts = new CurveCounts(curved, recovered, straightened);
+        straightenFolds(mesh, bentSides().map(mesh::cellOf).distinct().toArray());
+        area = mesh.cells().area.clone();
+        for (int side : bentSides().toArray()) {
+            Segment chord = mesh.cells().segment(side);
+            area[mesh.cellOf(side)] += of(side).area(chord.x1() - chord.x0(), chord.y1() - chord.y0());
+            curvedCells.set(mesh.cellOf(side));
+        }
+        int[] kept = bentSides().filter(edges::get).toArray();
+        int curved = (int) IntStream.of(kept).filter(side -> mesh.curveNodeCount(side) > 0).count();
+        counts = new CurveCounts(curved, kept.length - curved, edges.cardinality() - kept.length);
     }
 
     Bend of(int side) {
@@ -62,15 +55,35 @@ final class Bends {
         return curvedCells.get(cell);
     }
 
+    private IntStream bentSides() {
+        return IntStream.range(0, bySide.length).filter(side -> bySide[side].exists());
+    }
+
+    /** A straightened side may fold the thin cell behind it. Going in rounds keeps the cells' numbers out of it. */
+    private void straightenFolds(Mesh mesh, int[] cells) {
+        FoldCheck check = new FoldCheck(mesh, this::of);
+        int[] suspects = cells;
+        while (suspects.length > 0) {
+            int[] unsafe = IntStream.of(suspects).flatMap(check::unsafeSides).toArray();
+            IntStream.of(unsafe).forEach(side -> set(mesh, side, Bend.NONE));
+            suspects = IntStream.of(unsafe)
+                    .map(mesh::twin)
+                    .filter(twin -> twin >= 0)
+                    .map(mesh::cellOf)
+                    .distinct()
+                    .toArray();
+        }
+    }
+
     private void set(Mesh mesh, int side, Bend bend) {
         if (bySide.length == 0) {
             bySide = new Bend[mesh.sideCount()];
             Arrays.fill(bySide, Bend.NONE);
         }
         bySide[side] = bend;
-        Segment chord = mesh.cells().segment(side);
-        area[mesh.cellOf(side)] += bend.area(chord.x1() - chord.x0(), chord.y1() - chord.y0());
-        curvedCells.set(mesh.cellOf(side));
+        if (mesh.twin(side) >= 0) {
+            bySide[mesh.twin(side)] = bend.reversed();
+        }
     }
 
     /** The cubic that meets the element's own curve at its thirds. Nodes that only slide along the chord give none. */
@@ -88,38 +101,5 @@ final class Bends {
         return across <= tolerance * chord.length()
                 ? Bend.NONE
                 : new Bend(4.5 * (2 * x1 - x2), 4.5 * (2 * y1 - y2), 4.5 * (2 * x2 - x1), 4.5 * (2 * y2 - y1));
-    }
-
-    /**
-     * Whether the centroid would see all of the cell's outline from within, so that the cell cannot fold. Centroids
-     * stay where they are, so no side's answer depends on the curve of another.
-     */
-    private static boolean isSafe(Mesh mesh, int side, Bend bend) {
-        int first = mesh.firstSide(mesh.cellOf(side));
-        for (int other = first; other < first + mesh.sidesOf(mesh.cellOf(side)); other++) {
-            if (sweep(mesh, other, Bend.NONE, 0) <= STRAIGHT * mesh.area(mesh.cellOf(side))) {
-                return false;
-            }
-        }
-        double least = SAFE_SWEEP * sweep(mesh, side, Bend.NONE, 0);
-        for (int k = 0; k <= SAMPLES; k++) {
-            if (sweep(mesh, side, bend, (double) k / SAMPLES) < least) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Twice the rate at which the ray from the centroid sweeps out area. */
-    private static double sweep(Mesh mesh, int side, Bend bend, double along) {
-        Segment chord = mesh.cells().segment(side);
-        int cell = mesh.cellOf(side);
-        double runX = chord.x1() - chord.x0();
-        double runY = chord.y1() - chord.y0();
-        return Plane.cross(
-                chord.x0() - mesh.centroidX(cell) + along * runX + bend.x(along),
-                chord.y0() - mesh.centroidY(cell) + along * runY + bend.y(along),
-                runX + bend.runX(along),
-                runY + bend.runY(along));
     }
 }

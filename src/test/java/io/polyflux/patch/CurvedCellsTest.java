@@ -40,9 +40,9 @@ class CurvedCellsTest {
 
     /** The integral of div(f, 0), for f of degree 5, over each cell and round it. */
     @ParameterizedTest
-    @CsvSource({"1, true", "2, true", "3, false", "5, true"})
-    void cellRulesAndFacesObeyTheDivergenceTheorem(int order, boolean triangles) {
-        Mesh mesh = new Rings(1, 3, 12, 2, order, triangles).mesh().withCurvedCells(side -> true);
+    @CsvSource({"1, true, 3", "2, true, 3", "3, false, 3", "5, true, 3", "3, false, 1.1", "3, true, 1.3"})
+    void cellRulesAndFacesObeyTheDivergenceTheorem(int order, boolean triangles, double outer) {
+        Mesh mesh = new Rings(1, outer, 12, 2, order, triangles).mesh().withCurvedCells(side -> true);
         LineRule line = LineRule.ofDegree(17);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             FacesBuilder builder = new FacesBuilder(mesh, line);
@@ -74,18 +74,25 @@ class CurvedCellsTest {
     }
 
     @Test
-    void cellsTooThinForTheirCurvesStayStraight() {
-        for (int order = 1; order <= 2; order++) {
-            Mesh straight = new Rings(1, 1.02, 16, 2, order, false).mesh();
-            Mesh mesh = straight.withCurvedCells(side -> true);
-            assertThat(mesh.curveCounts())
-                    .isEqualTo(order == 1 ? new CurveCounts(0, 16, 16) : new CurveCounts(16, 0, 32));
-            assertThat(mesh.curveCounts().notes()).last().asString().contains("cannot be curved");
-            // The outer circle only adds to its cells, so it keeps its curve.
-            for (int cell = 0; cell < 16; cell++) {
-                assertThat(mesh.isCurved(cell)).isFalse();
-                assertThat(mesh.area(cell)).isEqualTo(straight.area(cell));
-            }
+    void aWallThatWouldFoldThinCellsStaysStraight() {
+        Mesh straight = new Rings(1, 1.02, 16, 2, 1, false).mesh();
+        Mesh mesh = straight.withCurvedCells(side -> true);
+        assertThat(mesh.curveCounts()).isEqualTo(new CurveCounts(0, 16, 16));
+        assertThat(mesh.curveCounts().notes()).last().asString().contains("cannot be curved");
+        // The outer circle only adds to its cells, so it keeps its curve.
+        for (int cell = 0; cell < 16; cell++) {
+            assertThat(mesh.isCurved(cell)).isFalse();
+            assertThat(mesh.area(cell)).isEqualTo(straight.area(cell));
+        }
+    }
+
+    @Test
+    void thinLayersThatCurveTogetherKeepTheirCurves() {
+        Mesh mesh = new Rings(1, 1.002, 16, 2, 2, false).mesh().withCurvedCells(side -> true);
+        assertThat(mesh.curveCounts()).isEqualTo(new CurveCounts(48, 0, 0));
+        CellRule rule = CellRule.compact(mesh, 4).moveTo(0);
+        for (int point = 0; point < rule.size(); point++) {
+            assertThat(rule.sample((cell, x, y, t) -> Math.hypot(x, y), point, 0)).isBetween(0.9999, 1.001);
         }
     }
 
