@@ -92,7 +92,7 @@ public final class LagrangeCells {
         for (PieceMap map : PieceMap.of(mesh, cell)) {
             for (Lattice.Node node : lattice(map.corners().size(), refinement * order(cell))) {
                 PieceMap.Image image = map.at(node.u(), node.v());
- visitor.visit(index++, image.x(), image.y());
+                visitor.visit(index++, image.x(), image.y());
             }
         }
     }

@@ -1,9 +1,9 @@
 package io.polyflux.mesh;
 
 /**
- * How far a side strays from its chord: the cubic {@code s (1 - s) ((1 - s) start + s end)} of the fraction {@code s}
- * along it. So {@code start} is what the curve adds to the chord's run as it leaves its first node, and {@code end}
- * what it takes away as it reaches the last.
+ * How far a side strays from its chord: the cubic s (1 - s) ((1 - s) start + s end) of the fraction s along it. So the
+ * vector start is what the curve adds to the chord's run as it leaves its first node, and end what it takes away as it
+ * reaches the last.
  */
 public record Bend(double startX, double startY, double endX, double endY) {
     public static final Bend NONE = new Bend(0, 0, 0, 0);

@@ -43,7 +43,8 @@ final class Bends {
             curvedCells.set(mesh.cellOf(side));
         }
         int[] kept = bentSides().filter(edges::get).toArray();
-        int curved = (int) IntStream.of(kept).filter(side -> mesh.curveNodeCount(side) > 0).count();
+        int curved = (int)
+                IntStream.of(kept).filter(side -> mesh.curveNodeCount(side) > 0).count();
         counts = new CurveCounts(curved, kept.length - curved, edges.cardinality() - kept.length);
     }
 

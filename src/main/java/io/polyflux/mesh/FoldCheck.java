@@ -44,7 +44,8 @@ record FoldCheck(Mesh mesh, IntFunction<Bend> bendOfSide) {
             for (int j = 0; j <= (curved.isTriangle() ? SAMPLES - i : SAMPLES); j++) {
                 double u = (double) i / SAMPLES;
                 double v = (double) j / SAMPLES;
-                if (curved.at(u, v).jacobian() < SAFE_JACOBIAN * straight.at(u, v).jacobian()) {
+                if (curved.at(u, v).jacobian()
+                        < SAFE_JACOBIAN * straight.at(u, v).jacobian()) {
                     return false;
                 }
             }

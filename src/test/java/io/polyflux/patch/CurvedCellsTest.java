@@ -92,7 +92,8 @@ class CurvedCellsTest {
         assertThat(mesh.curveCounts()).isEqualTo(new CurveCounts(48, 0, 0));
         CellRule rule = CellRule.compact(mesh, 4).moveTo(0);
         for (int point = 0; point < rule.size(); point++) {
-            assertThat(rule.sample((cell, x, y, t) -> Math.hypot(x, y), point, 0)).isBetween(0.9999, 1.001);
+            assertThat(rule.sample((cell, x, y, t) -> Math.hypot(x, y), point, 0))
+                    .isBetween(0.9999, 1.001);
         }
     }
 

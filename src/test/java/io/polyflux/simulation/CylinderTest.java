@@ -44,7 +44,8 @@ class CylinderTest {
     @Test
     void straightEdgesWouldLeaveOne() {
         DgOptions straight = new DgOptions(OptionalDouble.empty(), false);
-        Numerics numerics = new Numerics(Method.DG, 3, DG.flux(), DG.limiter(), DG.variables(), DG.stepper(), DG.cfl(), straight);
+        Numerics numerics =
+                new Numerics(Method.DG, 3, DG.flux(), DG.limiter(), DG.variables(), DG.stepper(), DG.cfl(), straight);
         assertThat(solve(32, 1, numerics).wake).isGreaterThan(0.3);
     }
 
@@ -60,8 +61,10 @@ class CylinderTest {
                 new Boundary(mesh.boundaries().get("outer"), new GivenState(free)));
         try (Simulation simulation = new Simulation(new Problem(mesh, AIR, potentialFlow(), boundaries), numerics, 1)) {
             simulation.advanceTo(STEADY_TIME);
-            double front = simulation.valueAt("pressure", mesh.cellAt(-1.02 * RADIUS, 1e-4).orElseThrow());
-            double back = simulation.valueAt("pressure", mesh.cellAt(1.02 * RADIUS, 1e-4).orElseThrow());
+            double front = simulation.valueAt(
+                    "pressure", mesh.cellAt(-1.02 * RADIUS, 1e-4).orElseThrow());
+            double back = simulation.valueAt(
+                    "pressure", mesh.cellAt(1.02 * RADIUS, 1e-4).orElseThrow());
             Result result = new Result(
                     simulation.error(CylinderTest::entropy, Field.constant(1)).l2Pointwise(),
                     (front - back) / (0.7 * MACH * MACH));
