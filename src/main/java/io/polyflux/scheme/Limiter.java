@@ -9,6 +9,9 @@ public enum Limiter {
     NONLINEAR_WEIGHTS,
     TVB,
     MINMOD,
+    VAN_LEER,
+    MC,
+    SUPERBEE,
     NONE;
 
     public String key() {

@@ -31,7 +31,15 @@ public enum Method {
     public List<Limiter> limiters() {
         return switch (this) {
             case FIRST_ORDER -> List.of(Limiter.NONE);
-            case MUSCL -> List.of(Limiter.BARTH_JESPERSEN, Limiter.VENKATAKRISHNAN, Limiter.NONE);
+            case MUSCL ->
+                List.of(
+                        Limiter.BARTH_JESPERSEN,
+                        Limiter.VENKATAKRISHNAN,
+                        Limiter.MINMOD,
+                        Limiter.VAN_LEER,
+                        Limiter.MC,
+                        Limiter.SUPERBEE,
+                        Limiter.NONE);
             case WENO, CWENO -> List.of(Limiter.NONLINEAR_WEIGHTS, Limiter.NONE);
             case DG -> List.of(Limiter.TVB, Limiter.MINMOD, Limiter.NONE);
         };

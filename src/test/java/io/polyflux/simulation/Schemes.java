@@ -27,12 +27,13 @@ final class Schemes {
         return numerics.order() >= (numerics.method() == Method.DG ? 4 : 5);
     }
 
-    /** Every method and order with its defaults, and MUSCL with each other flux, limiter and stepper. */
+    /** Every method and order with its defaults, and MUSCL with other fluxes, limiters and steppers. */
     static Stream<Numerics> every() {
         Stream<Numerics> low = Stream.of(
                 Numerics.defaults(Method.FIRST_ORDER),
                 DEFAULT,
                 muscl(FluxKind.HLL, Limiter.VENKATAKRISHNAN, StepperKind.SSPRK2),
+                muscl(FluxKind.HLL, Limiter.VAN_LEER, StepperKind.HANCOCK),
                 muscl(FluxKind.RUSANOV, Limiter.BARTH_JESPERSEN, StepperKind.SSPRK3));
         Numerics byComponents = new Numerics(
                 Method.CWENO,

@@ -17,6 +17,8 @@ import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Reconstruction;
 import io.polyflux.scheme.Stage;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** One thread's MUSCL reconstruction: fit, limit, predict and evaluate, a block at a time. */
 final class MusclTracer implements Reconstruction.Tracer {
@@ -29,6 +31,8 @@ final class MusclTracer implements Reconstruction.Tracer {
     private final Forces forces;
     private final ArrayKernels arrays;
     private final Slopes slopes;
+    private final Optional<RatioLimiter> ratioLimiter;
+    private final SecondRing secondRing = new SecondRing();
     private final int[] vectors;
     private final double emptiness;
     private final double[][] primitive;
@@ -49,9 +53,11 @@ final class MusclTracer implements Reconstruction.Tracer {
         system = equations.slopeKernels(kernels);
         forces = equations.forces(kernels);
         arrays = kernels.arrays();
-        slopes = kernels.simd()
-                ? new VectorSlopes(limiter, equations.guideOfMass())
-                : new Slopes(limiter, equations.guideOfMass());
+        OptionalInt guide = equations.guideOfMass();
+        ratioLimiter = RatioLimiter.Curve.of(limiter)
+                .map(curve -> kernels.simd() ? new VectorRatioLimiter(curve, guide) : new RatioLimiter(curve, guide));
+        Limiter whileFitting = ratioLimiter.isPresent() ? Limiter.NONE : limiter;
+        slopes = kernels.simd() ? new VectorSlopes(whileFitting, guide) : new Slopes(whileFitting, guide);
         vectors = equations.vectors();
         emptiness = equations.polynomialKernels(kernels).emptiness();
         int variables = equations.primitiveCount();
@@ -161,6 +167,10 @@ final class MusclTracer implements Reconstruction.Tracer {
         // The mass comes last, after its guide.
         for (int v = value.length - 1; v >= 0; v--) {
             slopes.fit(cells, v, block, stencils, neighbours[v], scales[v]);
+            if (ratioLimiter.isPresent()) {
+                secondRing.measure(primitive, v, vectors, block, stencils);
+                ratioLimiter.get().limit(cells, v, block, stencils, neighbours[v], secondRing);
+            }
         }
         for (int v : vectors) {
             System.arraycopy(primitive[v], block.first(), value[v], 0, count);

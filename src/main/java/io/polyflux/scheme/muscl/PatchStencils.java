@@ -31,6 +31,7 @@ final class PatchStencils {
     /** Linear data leave the limiter this many times the room that they need. */
     private final double margin;
 
+    private final boolean byRatio;
     private final boolean strict;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
@@ -44,12 +45,13 @@ final class PatchStencils {
         // Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
         margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : Leeway.MARGIN;
         // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
-        strict = limiter == Limiter.BARTH_JESPERSEN;
+        byRatio = RatioLimiter.Curve.of(limiter).isPresent();
+        strict = byRatio || limiter == Limiter.BARTH_JESPERSEN;
         Mesh mesh = cells.mesh();
         blocks = new Stencils[patch.blocks().length];
         for (int b = 0; b < blocks.length; b++) {
             Block block = patch.blocks()[b];
-            blocks[b] = Stencils.allocate(block);
+            blocks[b] = Stencils.allocate(block, byRatio);
             for (int lane = 0; lane < block.count(); lane++) {
                 measure(cells, boundaries, block, lane, blocks[b]);
             }
@@ -145,6 +147,10 @@ final class PatchStencils {
             }
             stencils.weightX()[slot] = x;
             stencils.weightY()[slot] = y;
+            if (byRatio) {
+                stencils.reachX()[slot] = x;
+                stencils.reachY()[slot] = y;
+            }
         }
         double size = SMOOTHNESS * Math.sqrt(mesh.area(cell)) / mesh.extent();
         stencils.smallness()[lane] = size * size * size;
@@ -152,6 +158,10 @@ final class PatchStencils {
         Leeway leeway = new Leeway(
                 stencils.weightX(), stencils.weightY(), stencils.offsetX(), stencils.offsetY(), block.stride());
         stencils.leeway()[lane] = leeway.of(lane, margin);
+        if (byRatio) {
+            stencils.secondRing()[lane] =
+                    stencils.leeway()[lane] > 1 ? SecondRing.around(cell, cells) : SecondRing.NONE;
+        }
         solveLeastSquares(stencils.weightX(), stencils.weightY(), lane, block.stride());
         if (!strict && boundaries.isOpen(cell)) {
             for (int slot = lane; slot < block.slotCount(); slot += block.stride()) {
