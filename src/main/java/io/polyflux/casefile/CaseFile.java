@@ -11,8 +11,6 @@ import io.polyflux.physics.StateField;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.simulation.Problem;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +84,7 @@ public final class CaseFile {
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());
         List<Tally> transects = Transects.read(root, output, mesh, boundaries);
-        Map<String, Field> solution = readExact(exact, physics.equations(), fields.inCellsAt(schedule.end()));
+        Map<String, Field> solution = new ExactTable(exact, physics, start, fields).read(schedule.end());
         Maps maps = new MapKeys(output, mesh, files).read(system.orElseThrow());
         throwMistakes();
 
@@ -111,14 +109,6 @@ public final class CaseFile {
     /** The dotted keys that this case could have had, once it is read. */
     Set<String> validKeys() {
         return root.validKeys();
-    }
-
-    private static Map<String, Field> readExact(Section section, Equations equations, Fields fields) {
-        Map<String, Field> exact = new LinkedHashMap<>();
-        for (String component : equations.components()) {
-            fields.optional(section, component, Range.ANY).ifPresent(field -> exact.put(component, field));
-        }
-        return Collections.unmodifiableMap(exact);
     }
 
     private void throwMistakes() {

@@ -49,6 +49,10 @@ record Fields(Optional<Mesh> mesh, DataFiles files, FieldUse use, Map<String, Fi
         return new Fields(mesh, files, use, state);
     }
 
+    Fields unchanging() {
+        return usedAs(use.fixed());
+    }
+
     private Fields usedAs(FieldUse other) {
         return new Fields(mesh, files, other, Map.of());
     }
@@ -83,7 +87,7 @@ record Fields(Optional<Mesh> mesh, DataFiles files, FieldUse use, Map<String, Fi
 
     /** Reads a field that does not change in time. */
     Field fixed(Section section, Entry entry, Range range) {
-        return usedAs(use.fixed()).read(section, entry, range);
+        return unchanging().read(section, entry, range);
     }
 
     Field read(Section section, Entry entry, Range range) {

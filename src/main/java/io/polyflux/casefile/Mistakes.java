@@ -27,6 +27,10 @@ final class Mistakes {
         }
     }
 
+    boolean isEmpty() {
+        return lineOfMessage.isEmpty();
+    }
+
     void throwIfAny() {
         if (lineOfMessage.isEmpty()) {
             return;

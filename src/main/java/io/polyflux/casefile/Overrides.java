@@ -14,6 +14,8 @@ final class Overrides {
     private static final Pattern ASSIGNMENT =
             Pattern.compile("((?:[^=\"'\n]++|\"[^\"]*+\"|'[^']*+')++)=(.*)", Pattern.DOTALL);
 
+    private static final Pattern NEXT_PAIR = Pattern.compile(",\\s*(?=[\\w.-]+\\s*=(?!=))");
+
     private static final Map<String, String> MESH_ALTERNATIVES = Map.of("file", "rectangle", "rectangle", "file");
 
     private Overrides() {}
@@ -21,15 +23,23 @@ final class Overrides {
     static void apply(Value.Table root, List<String> assignments, Mistakes mistakes) {
         for (String assignment : assignments) {
             Origin origin = Origin.ofFlag("--set " + assignment);
-            try {
-                assign(root, assignment, origin);
-            } catch (InputException mistake) {
-                mistakes.add(origin, mistake);
+            mistakes.attempt(origin, () -> assign(root, assignment, origin));
+        }
+    }
+
+    /** Applies a flag's {@code KEY=VALUE,KEY=VALUE}. A value may have commas of its own. */
+    static void applyList(Value.Table table, String flag, String list, Mistakes mistakes) {
+        for (String assignment : NEXT_PAIR.splitAsStream(list).toList()) {
+            Origin origin = Origin.ofFlag(flag + " " + assignment);
+            if (ASSIGNMENT.matcher(assignment).matches()) {
+                mistakes.attempt(origin, () -> assign(table, assignment, origin));
+            } else {
+                mistakes.add(origin, origin.mistake("expected KEY=VALUE, as in density=1,u=0"));
             }
         }
     }
 
-    private static void assign(Value.Table root, String assignment, Origin origin) {
+    private static Value assign(Value.Table root, String assignment, Origin origin) {
         Matcher parts = ASSIGNMENT.matcher(assignment);
         if (!parts.matches()) {
             throw origin.mistake("expected KEY=VALUE, as in time.end=10");
@@ -43,9 +53,9 @@ final class Overrides {
         for (String name : path.subList(0, path.size() - 1)) {
             parent = child(parent, name, origin);
         }
-        asTable(parent, origin)
-                .entries()
-                .put(path.get(path.size() - 1), value(parts.group(2).strip(), origin));
+        Value value = value(parts.group(2).strip(), origin);
+        asTable(parent, origin).entries().put(path.get(path.size() - 1), value);
+        return value;
     }
 
     /** A table's entry, made if absent; or the table of that name in an array, as in gauge.pier.x. */

@@ -147,6 +147,20 @@ final class Section {
         mistakes.add(table.origin(), table.origin().mistake(path + ": " + cause));
     }
 
+    /** Whether the case has no mistake so far, and this table no key that nobody asked for. */
+    boolean isSound() {
+        return mistakes.isEmpty() && asked.containsAll(keys());
+    }
+
+    /** Notes each value that depends on x, y or t, without making its key valid. */
+    void requireConstants() {
+        table.entries().forEach((key, value) -> {
+            if (value instanceof Value.Text) {
+                mistakes.attempt(value.origin(), () -> new Entry(pathOf(key), value, formulas).number(Range.ANY));
+            }
+        });
+    }
+
     /** Whether the two tables say the same, in whatever order. */
     boolean agreesWith(Section other) {
         return pairs().equals(other.pairs());

@@ -12,7 +12,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "polyflux",
         description = "Solves hyperbolic conservation laws on 2D unstructured meshes.",
-        subcommands = {RunCommand.class, CheckCommand.class, ConvergeCommand.class, MeshCommand.class, ListCommand.class
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ConvergeCommand.class,
+            MeshCommand.class,
+            RiemannCommand.class,
+            ListCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Main.Version.class)

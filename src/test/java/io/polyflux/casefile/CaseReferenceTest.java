@@ -76,6 +76,7 @@ class CaseReferenceTest {
                         "equations.system=" + system.key(),
                         "boundary.NAME.type=" + boundary.key(),
                         "equations.wind={}",
+                        "exact.riemann={}",
                         "initial.tracer=0",
                         "scheme.method=" + method.key()));
         assertThat(catchThrowableOfType(InputException.class, file::read)).hasMessageContaining("needs");

@@ -122,7 +122,8 @@ class FluidSolverTest {
         assertClose(inside[1] - sign * medium.sound(inside), speed, scale);
         for (double[] state : behind[0] > 0 ? new double[][] {inside, behind} : new double[][] {inside}) {
             assertClose(medium.invariant(state, sign), medium.invariant(ahead, sign), scale);
-            assertClose(medium.pressure(state) / medium.pressure(ahead), Math.pow(state[0] / ahead[0], medium.gamma), 1);
+            assertClose(
+                    medium.pressure(state) / medium.pressure(ahead), Math.pow(state[0] / ahead[0], medium.gamma), 1);
             assertThat(state[2]).isEqualTo(ahead[2]);
         }
     }

@@ -53,7 +53,8 @@ class ScalarAndLinearSolverTest {
 
     @Test
     void aFluxWithAKinkHasAPlateauBetweenTwoContacts() {
-        ExactSolver solver = new ScalarSolver((q, x, y) -> Math.abs(q), (q, x, y) -> Math.signum(q), ScalarSolver.GENERAL);
+        ExactSolver solver =
+                new ScalarSolver((q, x, y) -> Math.abs(q), (q, x, y) -> Math.signum(q), ScalarSolver.GENERAL);
         assertThat(kinds(solved(solver, -1, 2))).containsExactly(CONTACT, CONTACT);
         assertClose(at(solver, 0.9, 1)[0], 0, 1);
     }
