@@ -188,7 +188,7 @@ class ShippedCasesTest {
 
     @Test
     void theJetsBillowsGrowInStep() throws IOException {
-        run("kelvin-helmholtz",  "time.end=1", "output.detail=average");
+        run("kelvin-helmholtz", "time.end=1", "output.detail=average");
         double swing = 0;
         for (int tenths = 5; tenths <= 10; tenths++) {
             swing = Math.max(swing, Math.abs(gauge("west.v", tenths / 10.0)));

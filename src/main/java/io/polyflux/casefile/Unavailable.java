@@ -7,7 +7,7 @@ final class Unavailable {
     static final String NOTICE = "not available in this version";
 
     private static final Set<String> KEYS = Set.of("time.steady", "output.checkpoint", "output.forces");
-    private static final Set<String> WORDS = Set.of("ader", "farfield", "pressure-outlet", "total-inlet");
+    private static final Set<String> WORDS = Set.of("farfield", "pressure-outlet", "total-inlet");
 
     private Unavailable() {}
 

@@ -48,4 +48,15 @@ public class MapKernels {
             }
         }
     }
+
+    /** Sets {@code out} to a table's first row, plus its later rows times those of {@code weights}. */
+    public void weighRows(double[] weights, double[] table, int stride, double[] out) {
+        for (int i = 0; i < stride; i++) {
+            double sum = 0;
+            for (int row = 0; row < weights.length / stride; row++) {
+                sum += weights[row * stride + i] * table[(row + 1) * stride + i];
+            }
+            out[i] = table[i] + sum;
+        }
+    }
 }

@@ -190,4 +190,17 @@ final class VectorMapKernels extends MapKernels {
             }
         }
     }
+
+    @Override
+    public void weighRows(double[] weights, double[] table, int stride, double[] out) {
+        int rows = weights.length / stride;
+        for (int i = 0; i < stride; i += DOUBLES.length()) {
+            var sum = DoubleVector.zero(DOUBLES);
+            for (int row = 0; row < rows; row++) {
+                sum = sum.add(fromArray(DOUBLES, weights, row * stride + i)
+                        .mul(fromArray(DOUBLES, table, (row + 1) * stride + i)));
+            }
+            fromArray(DOUBLES, table, i).add(sum).intoArray(out, i);
+        }
+    }
 }

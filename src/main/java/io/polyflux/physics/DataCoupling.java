@@ -35,6 +35,7 @@ public interface DataCoupling {
      * At the slots from {@code first} on: takes from the gains what {@link #volumeTerms} took from the fluxes.
      *
      * @param normals for x and y: the outward normal times the length that each point stands for
+     * @param weight the share of the gains that these traces made
      */
-    void faceTerms(double[][] traces, double[][] normals, double[][] gains, int first);
+    void faceTerms(double[][] traces, double[][] normals, double[][] gains, int first, double weight);
 }

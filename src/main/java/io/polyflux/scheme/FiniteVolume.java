@@ -11,6 +11,7 @@ import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
+import io.polyflux.scheme.local.FacesInTime;
 import java.util.List;
 
 /** A finite volume method: reconstruct, solve the faces, and sum what flows into each cell. */
@@ -64,9 +65,14 @@ public final class FiniteVolume implements Scheme {
         private final FaceLoop faceLoop = discretisation.newFaceLoop();
         private final Forces forces = discretisation.equations().forces(discretisation.kernels());
         private final CellKernels system = discretisation.equations().cellKernels(discretisation.kernels());
+        private final boolean predictsSource = reconstruction.predictorDegree() > 0
+                && discretisation
+                        .equations()
+                        .pointKernels(discretisation.kernels())
+                        .hasSource();
         private final Reconstruction.Tracer tracer;
         private final double[][] averages;
-        private final double[][] traces;
+        private final FacesInTime faces;
         private final double[][] gains;
 
         private final double[][] sources;
@@ -77,7 +83,7 @@ public final class FiniteVolume implements Scheme {
             Equations equations = discretisation.equations();
             tracer = reconstruction.newTracer(cells, faceLoop);
             averages = new double[discretisation.conservedCount()][cells];
-            traces = new double[equations.primitiveCount()][slots];
+            faces = new FacesInTime(discretisation, faceLoop, reconstruction.predictorDegree(), slots);
             gains = new double[equations.unknownCount() + 1][slots];
 
             sources = new double[gains.length][cells];
@@ -90,8 +96,12 @@ public final class FiniteVolume implements Scheme {
             Reconstruction.Site site = sites.get(index);
             site.window().load(stage.state(), averages);
 
-            tracer.trace(site, averages, stage, traces, sources);
-            faceLoop.run(site.patch(), traces, stage.time() + stage.lead(), stage.step(), gains, rates.flows());
+            if (stage.lead() > 0) {
+                tracer.traceAhead(site, averages, stage, faces.traces(), sources);
+            } else {
+                tracer.trace(site, averages, stage, faces.traces()[0], sources);
+            }
+            faces.run(site.patch(), stage, gains, rates.flows());
             sumIntoCells(site.patch());
             return rates;
         }
@@ -114,7 +124,9 @@ public final class FiniteVolume implements Scheme {
         public void settle(int patch, Stage stage, double[][] next, Forces.Span span) {
             int start = discretisation.partition().start(patch);
             int end = discretisation.partition().end(patch);
-            forces.apply(stage.state(), next, start, end, span);
+            if (!(stage.lead() > 0 && predictsSource)) {
+                forces.apply(stage.state(), next, start, end, span);
+            }
             system.settle(next, start, end);
         }
 

@@ -20,6 +20,11 @@ public interface Reconstruction {
         return Batch.SIZE;
     }
 
+    /** The degree in time of its space-time predictor; zero if it has none, or predicts only the middle of the step. */
+    default int predictorDegree() {
+        return 0;
+    }
+
     /** Builds the tables of one patch, and adds the cells they read to its halo. Patches are prepared in parallel. */
     void prepare(int index, Patch patch, LocalCells cells);
 
@@ -38,6 +43,11 @@ public interface Reconstruction {
 
         /** Fills every slot with a primitive state, and sets the sources of own cells where there are any. */
         void trace(Site site, double[][] averages, Stage stage, double[][] traces, double[][] sources);
+
+        /** As {@link #trace} for a stage that leads, at each of its {@linkplain FacesInTime instants}. */
+        default void traceAhead(Site site, double[][] averages, Stage stage, double[][][] traces, double[][] sources) {
+            trace(site, averages, stage, traces[0], sources);
+        }
 
         void visit(Site site, double[][] averages, Stage stage, CellPolynomial.Visitor visitor);
     }

@@ -72,6 +72,10 @@ public record Numerics(
         return new Numerics(method, order, flux, limiter, variables, stepper, cfl, other);
     }
 
+    public Numerics with(StepperKind other) {
+        return new Numerics(method, order, flux, limiter, variables, other, cfl, dg);
+    }
+
     public Numerics with(Limiter other) {
         return new Numerics(method, order, flux, other, variables, stepper, cfl, dg);
     }
@@ -129,6 +133,6 @@ public record Numerics(
     }
 
     private DgDesign dgDesign() {
-        return new DgDesign(order - 1, limiter, dg.tvbConstant(), stepper.galerkinReach());
+        return new DgDesign(order - 1, limiter, dg.tvbConstant(), stepper.galerkinReach(), stepper == StepperKind.ADER);
     }
 }

@@ -10,7 +10,9 @@ public enum StepperKind {
     SSPRK3(Tableau.SSP3, 1),
     SSPRK54(Tableau.SSP54, 1.5),
     /** No method of order five preserves positivity, so a step that it spoils is left to {@link #SSPRK54}. */
-    RK5(Tableau.BUTCHER5, 1.5);
+    RK5(Tableau.BUTCHER5, 1.5),
+    /** One stage of any order, with a space-time predictor. At second order and below, MUSCL's is that of {@link #HANCOCK}. */
+    ADER(Tableau.ONE_STAGE, 1);
 
     @SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
     private final Tableau tableau;
@@ -47,16 +49,17 @@ public enum StepperKind {
     /** Its stable step for DG, whose waves are damped less, over {@link #stability} times that of {@link #SSPRK3}. */
     public double galerkinReach() {
         return switch (this) {
-            case HANCOCK -> throw new IllegalStateException("DG has no predictor");
+            case HANCOCK -> throw new IllegalStateException("DG has no predictor of second order");
             case SSPRK2 -> 0.8;
             case SSPRK3 -> 1;
             case SSPRK54 -> 1.08;
             case RK5 -> 0.88;
+            case ADER -> 0.77;
         };
     }
 
     /** The fraction of the step by which the face states lead the stage. */
     double lead() {
-        return this == HANCOCK ? 0.5 : 0;
+        return this == HANCOCK || this == ADER ? 0.5 : 0;
     }
 }

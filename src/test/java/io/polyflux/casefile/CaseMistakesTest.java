@@ -88,7 +88,7 @@ class CaseMistakesTest {
             time.steady=1e-8
             output.checkpoint=600
             output.forces=['left']
-            scheme.stepper=ader
+            boundary.left.type=total-inlet
             boundary.left.type=farfield
             """)
     void aReservedFeatureIsRefusedAsSuch(String override) {

@@ -43,12 +43,18 @@ final class Schemes {
                 Variables.COMPONENTS,
                 StepperKind.SSPRK54,
                 DEFAULT.cfl());
-        return Stream.of(low, weno(), Stream.of(byComponents), dg()).flatMap(Function.identity());
+        return Stream.of(low, weno(), Stream.of(byComponents), dg(), ader()).flatMap(Function.identity());
     }
 
     static Stream<Numerics> weno() {
         return Stream.of(Method.WENO, Method.CWENO)
                 .flatMap(method -> method.orders().stream().sorted().map(order -> Numerics.defaults(method, order)));
+    }
+
+    static Stream<Numerics> ader() {
+        return Stream.of(Method.CWENO, Method.DG)
+                .flatMap(method -> Stream.of(2, 3, 4)
+                        .map(order -> Numerics.defaults(method, order).with(StepperKind.ADER)));
     }
 
     static Stream<Numerics> dg() {

@@ -71,11 +71,11 @@ record BedCoupling(double gravity, int surface) implements DataCoupling {
     }
 
     @Override
-    public void faceTerms(double[][] traces, double[][] normals, double[][] gains, int first) {
+    public void faceTerms(double[][] traces, double[][] normals, double[][] gains, int first, double weight) {
         for (int i = 0; i < normals[0].length; i++) {
             double h = traces[DEPTH][first + i];
-            gains[U][first + i] += gravity / 2 * h * h * normals[0][i];
-            gains[V][first + i] += gravity / 2 * h * h * normals[1][i];
+            gains[U][first + i] += weight * (gravity / 2 * h * h) * normals[0][i];
+            gains[V][first + i] += weight * (gravity / 2 * h * h) * normals[1][i];
         }
     }
 }

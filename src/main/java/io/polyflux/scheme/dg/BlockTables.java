@@ -2,7 +2,7 @@ package io.polyflux.scheme.dg;
 
 import io.polyflux.patch.Block;
 
-/** All that DG keeps about one block. Of a block of the rim it keeps only the first three. */
+/** All that DG keeps about one block. Of a block of the rim it keeps only the block, its element, its frame and where it is gathered from. */
 final class BlockTables {
     final Block block;
     final Element element;

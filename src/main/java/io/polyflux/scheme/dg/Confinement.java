@@ -1,5 +1,7 @@
 package io.polyflux.scheme.dg;
 
+import io.polyflux.kernel.ArrayKernels;
+import io.polyflux.kernel.DenseKernels;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.kernel.LinearMap;
 import io.polyflux.kernel.MapKernels;
@@ -12,6 +14,8 @@ import java.util.Optional;
 /** Keeps a block's polynomials physical at every point that is used, and in step with the fixed data. For one thread. */
 final class Confinement {
     private final MapKernels maps;
+    private final ArrayKernels arrays;
+    private final DenseKernels dense;
 
     private final PolynomialKernels system;
     private final Optional<DataCoupling> coupling;
@@ -23,6 +27,8 @@ final class Confinement {
     Confinement(Discretisation discretisation, DgDesign design, int longestTable) {
         Kernels kernels = discretisation.kernels();
         maps = kernels.maps();
+        arrays = kernels.arrays();
+        dense = kernels.dense();
 
         system = discretisation.equations().polynomialKernels(kernels);
         coupling = discretisation.equations().coupling(kernels);
@@ -46,6 +52,21 @@ final class Confinement {
         system.confine(modes, deviation, toPoints.rows(), count, share);
         system.reshape(modes, modeCount, count);
         shrink(tables.block, modes, share);
+    }
+
+    /** Draws predicted modes towards the means at the start, since the predicted means need not be physical. */
+    void applyAhead(BlockTables tables, double[][] start, double[][] predicted) {
+        int stride = tables.block.stride();
+        LinearMap toPoints = tables.element.wholeToPoints();
+        for (int v = 0; v < predicted.length; v++) {
+            arrays.combine(1, predicted[v], -1, start[v], 0, predicted[v], 0, stride);
+        }
+        maps.apply(toPoints, predicted, 0, deviation, 0, stride);
+        system.confine(start, deviation, toPoints.rows(), tables.block.count(), share);
+        shrink(tables.block, predicted, share);
+        for (int v = 0; v < predicted.length; v++) {
+            dense.spread(start[v], share, predicted[v], 1, stride, predicted[v], 0);
+        }
     }
 
     /** Scales each cell's polynomials towards their means. */

@@ -10,8 +10,9 @@ import java.util.OptionalDouble;
  *
  * @param tvbConstant the limiter's M, or none for the limiter to find the smooth cells by itself
  * @param stepperReach what the stepper allows beyond its own stable step, relative to SSPRK3
+ * @param predicts whether the stepper is ADER
  */
-public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, double stepperReach) {
+public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, double stepperReach, boolean predicts) {
     /** By degree, the stable Courant number of SSPRK3 in one dimension (Cockburn and Shu 2001): that of a thin rectangle. */
     private static final double[] COURANT = {0.409, 0.209, 0.130, 0.089};
 

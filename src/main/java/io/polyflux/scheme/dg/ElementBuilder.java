@@ -46,17 +46,17 @@ final class ElementBuilder {
         return Element.of(block, values, fromVolume, new double[0], derivatives);
     }
 
-    /** Cells of the rim get only what their faces need. */
+    /** Cells of the rim get only what their faces need, unless they are to be predicted. */
     Element build(Block block, int[] cells) {
         int stride = block.stride();
+        boolean whole = block.own() || design.predicts();
         int points = 0;
-        for (int lane = 0; lane < cells.length && block.own(); lane++) {
+        for (int lane = 0; lane < cells.length && whole; lane++) {
             points = Math.max(points, basis.rule().moveTo(cells[lane]).size());
         }
         int firstVolume = block.sides() + block.points();
         LinearMap values = LinearMap.perCell(firstVolume + points, design.modes(), stride);
-        LinearMap derivatives =
-                LinearMap.perCell(block.own() ? 2 * design.lowerModes() : 0, design.modes() - 1, stride);
+        LinearMap derivatives = LinearMap.perCell(whole ? 2 * design.lowerModes() : 0, design.modes() - 1, stride);
         double[] weights = new double[points * stride];
         for (int lane = 0; lane < cells.length; lane++) {
             fill(cells[lane], lane, values, derivatives);

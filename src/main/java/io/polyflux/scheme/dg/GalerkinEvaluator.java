@@ -12,6 +12,7 @@ import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.PatchRates;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
+import io.polyflux.scheme.local.PointForces;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -62,9 +63,10 @@ final class GalerkinEvaluator implements Scheme.Evaluator {
                 ? new VectorJumpDetector(discretisation, design, capacity.table())
                 : new JumpDetector(discretisation, design, capacity.table());
         limiter = new TvbLimiter(discretisation, design, capacity.table());
-        forces = Optional.of(equations.forces(kernels))
-                .filter(acting -> !acting.equals(Forces.NONE))
-                .map(acting -> new PointForces(discretisation, design, acting, capacity.table()));
+        // ADER's predictor integrates a general source itself.
+        forces = design.predicts() && equations.pointKernels(kernels).hasSource()
+                ? Optional.empty()
+                : PointForces.of(discretisation, capacity.table());
         int variables = equations.primitiveCount();
         averages = new double[variables][DgDesign.BLOCK_SIZE];
         modes = new double[variables][design.modes() * DgDesign.BLOCK_SIZE];
@@ -98,7 +100,18 @@ final class GalerkinEvaluator implements Scheme.Evaluator {
             system.toBalanced(averages, modes, tables.block.count());
             confinement.apply(tables, modes);
             if (forces.isPresent() && span.length() > 0) {
-                forces.get().apply(tables, oldRows, modes, next, span);
+                forces.get()
+                        .moveTo(
+                                tables.element.space(),
+                                tables.block,
+                                sites.get(patch).window(),
+                                next,
+                                oldRows,
+                                tables.start);
+                forces.get().apply(modes, span);
+                for (int v = 0; v < discretisation.equations().unknownCount(); v++) {
+                    System.arraycopy(modes[v], 0, next[v], tables.position, tables.block.count());
+                }
             }
             store(tables);
         }

@@ -51,8 +51,9 @@ final class TablesBuilder {
                     .toArray();
             boolean straightTriangles = block.sides() == 3 && !mesh.isCurved(cells[0]);
             BlockTables tables = new BlockTables(block, straightTriangles ? triangle : elements.build(block, cells));
+            tables.frame = frames(block, cells, basis);
             if (block.own()) {
-                describeCells(tables, cells, basis);
+                describeCells(tables, cells);
                 describeSides(tables, cells);
             } else {
                 tables.gathered = new int[design.modes() * block.stride()];
@@ -66,19 +67,23 @@ final class TablesBuilder {
         return new GalerkinPatch(patch, locals.window(), own, rim, start, layout.start(index + 1) - start);
     }
 
-    private void describeCells(BlockTables tables, int[] cells, CellBasis basis) {
+    private static double[][] frames(Block block, int[] cells, CellBasis basis) {
+        double[][] frame = new double[4][block.stride()];
+        for (int lane = 0; lane < cells.length; lane++) {
+            basis.moveFrameTo(cells[lane]);
+            for (int entry = 0; entry < frame.length; entry++) {
+                frame[entry][lane] = basis.frame(entry);
+            }
+        }
+        return frame;
+    }
+
+    private void describeCells(BlockTables tables, int[] cells) {
         int stride = tables.block.stride();
         tables.start = layout.index(cells[0], 0);
         tables.position = discretisation.partition().positionOf(cells[0]);
-        tables.frame = new double[4][stride];
         tables.tolerance = new double[stride];
-        for (int lane = 0; lane < cells.length; lane++) {
-            basis.moveFrameTo(cells[lane]);
-            for (int entry = 0; entry < tables.frame.length; entry++) {
-                tables.frame[entry][lane] = basis.frame(entry);
-            }
-            tables.tolerance[lane] = design.tolerance(mesh.area(cells[lane]), mesh.extent());
-        }
+        Arrays.setAll(tables.tolerance, lane -> design.tolerance(mesh.area(cells[lane % cells.length]), mesh.extent()));
         if (Arrays.stream(cells).anyMatch(discretisation.boundaries()::isOpen)) {
             tables.free = new double[stride];
             Arrays.setAll(tables.free, lane -> discretisation.boundaries().isOpen(cells[lane % cells.length]) ? 0 : 1);

@@ -1,6 +1,5 @@
 package io.polyflux.scheme.dg;
 
-import io.polyflux.flux.FaceLoop;
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.kernel.MapKernels;
@@ -11,6 +10,7 @@ import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.PatchRates;
 import io.polyflux.scheme.Stage;
+import io.polyflux.scheme.local.FacesInTime;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -24,12 +24,13 @@ final class WeakForm {
     private final ArrayKernels arrays;
     private final PolynomialKernels system;
     private final Optional<DataCoupling> coupling;
-    private final FaceLoop faceLoop;
+    private final FacesInTime faces;
+    private final Optional<StepAverages> ader;
     private final VolumeTerms volume;
     private final Confinement confinement;
     private final int modeCount;
     private final double[][] modes;
-    private final double[][] traces;
+
     private final double[][] sides;
     private final double[][] gains;
     private final double[][] lifted;
@@ -51,13 +52,20 @@ final class WeakForm {
         arrays = kernels.arrays();
         system = equations.polynomialKernels(kernels);
         coupling = equations.coupling(kernels);
-        faceLoop = discretisation.newFaceLoop();
-        volume = new VolumeTerms(discretisation, design, capacity.table());
+        faces = new FacesInTime(
+                discretisation,
+                discretisation.newFaceLoop(),
+                design.predicts() ? design.degree() : 0,
+                capacity.slots());
+        volume = new VolumeTerms(discretisation, capacity.table());
+        ader = design.predicts()
+                ? Optional.of(new StepAverages(discretisation, design, capacity.table(), volume, confinement))
+                : Optional.empty();
         modeCount = design.modes();
         int unknowns = equations.unknownCount();
         int variables = equations.primitiveCount();
         modes = new double[variables][modeCount * DgDesign.BLOCK_SIZE];
-        traces = new double[variables][capacity.slots()];
+
         sides = new double[design.detectsSmoothness() ? variables : 0][capacity.slots() / (design.degree() + 1)];
         gains = new double[unknowns + 1][capacity.slots()];
         lifted = new double[unknowns][modeCount * DgDesign.BLOCK_SIZE];
@@ -75,17 +83,18 @@ final class WeakForm {
             for (int v = 0; v < modes.length; v++) {
                 System.arraycopy(state[v], tables.start, modes[v], 0, modeCount * tables.block.stride());
             }
-            trace(site, tables, stage);
-            volume.integrate(tables, modes, unknownRates, tables.start - site.start());
+            evaluate(site, tables, stage);
         }
         for (int b = 0; b < site.rim().size(); b++) {
             ArrayKernels.gather(state, site.rim().get(b).gathered, modes);
-            trace(site, site.rim().get(b), stage);
+            evaluate(site, site.rim().get(b), stage);
         }
-        system.toPrimitive(traces, site.patch().slotCount());
-        faceLoop.run(site.patch(), traces, stage.time(), stage.step(), gains, rates.flows());
+        for (int instant = 0; instant < faces.count(stage); instant++) {
+            system.toPrimitive(faces.traces()[instant], site.patch().slotCount());
+        }
+        faces.run(site.patch(), stage, gains, rates.flows());
         for (int b = 0; b < site.own().size(); b++) {
-            lift(site.own().get(b), site.patch().inverseAreas(b), site.own().get(b).start - site.start());
+            lift(site.own().get(b), site.patch().inverseAreas(b), site.own().get(b).start - site.start(), stage);
         }
         if (unknownRates.length < conservedRates.length) {
             system.toBalanced(conservedRates, rates.modeChange(), site.length());
@@ -99,21 +108,36 @@ final class WeakForm {
         return sides;
     }
 
-    private void trace(GalerkinPatch site, BlockTables tables, Stage stage) {
+    /** Fills the block's slots, and sets its volume terms if it is the patch's own. */
+    private void evaluate(GalerkinPatch site, BlockTables tables, Stage stage) {
         Block block = tables.block;
         if (!stage.firstOrder().isEmpty()) {
             Arrays.fill(share, 1);
             stage.keepFirstOrder(site.window(), block, share);
             confinement.shrink(block, modes, share);
         }
-        maps.apply(tables.element.toFaces(), modes, 0, traces, block.firstSlot(), block.stride());
         maps.apply(tables.element.toSides(), modes, 0, sides, block.firstSideSlot(), block.stride());
+        int offset = tables.start - site.start();
+        if (stage.lead() > 0) {
+            ader.orElseThrow().evaluate(tables, site.window(), modes, stage, faces.traces(), unknownRates, offset);
+            return;
+        }
+        maps.apply(tables.element.toFaces(), modes, 0, faces.traces()[0], block.firstSlot(), block.stride());
+        if (block.own()) {
+            volume.integrate(tables, modes, unknownRates, offset);
+        }
     }
 
-    private void lift(BlockTables tables, double[] perArea, int offset) {
+    private void lift(BlockTables tables, double[] perArea, int offset, Stage stage) {
         Block block = tables.block;
-        if (coupling.isPresent()) {
-            coupling.get().faceTerms(traces, tables.normals, gains, block.firstSlot());
+        for (int instant = 0; instant < faces.count(stage) && coupling.isPresent(); instant++) {
+            coupling.get()
+                    .faceTerms(
+                            faces.traces()[instant],
+                            tables.normals,
+                            gains,
+                            block.firstSlot(),
+                            faces.weight(stage, instant));
         }
         maps.apply(tables.element.fromFaces(), gains, block.firstSlot(), lifted, 0, block.stride());
         for (int v = 0; v < lifted.length; v++) {

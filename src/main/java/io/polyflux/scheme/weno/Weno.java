@@ -49,6 +49,11 @@ public final class Weno implements Reconstruction {
     }
 
     @Override
+    public int predictorDegree() {
+        return design.degree();
+    }
+
+    @Override
     public int blockSize() {
         return design.linearSectors() ? BLOCK_SIZE : SMALL_BLOCK_SIZE;
     }

@@ -10,6 +10,7 @@ import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Reconstruction;
 import io.polyflux.scheme.Stage;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** One thread's WENO reconstruction. While it works on a block, it is that block's {@link PolynomialCells}. */
 final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
@@ -24,6 +25,11 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
     private final double[][] zeros;
     private final double[][] deviation;
     private final double[] share = new double[Weno.BLOCK_SIZE];
+    private final Supplier<WenoPredictor> newPredictor;
+
+    /** Made when a stage first leads. */
+    private WenoPredictor predictor;
+
     private boolean anyEmpty;
     private Block block;
     private BlockOperators operators;
@@ -41,6 +47,7 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
                 .orElseThrow();
         blender = new Blender(design, discretisation, system, longest);
         products = new GradientProducts(basis);
+        newPredictor = () -> new WenoPredictor(discretisation, basis, longest, capacity);
         int variables = discretisation.equations().primitiveCount();
         values = new double[variables][capacity];
         mean = new double[variables][Weno.BLOCK_SIZE];
@@ -63,6 +70,23 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
             }
         }
         system.toPrimitive(traces, site.patch().slotCount());
+    }
+
+    @Override
+    public void traceAhead(
+            Reconstruction.Site site, double[][] averages, Stage stage, double[][][] traces, double[][] sources) {
+        if (predictor == null) {
+            predictor = newPredictor.get();
+        }
+        load(site, averages);
+        for (int b = 0; b < site.patch().blocks().length; b++) {
+            reconstruct(site, b, stage);
+            predictor.predict(block, operators, site.window(), mean, coefficients, share, stage);
+            predictor.trace(mean, traces, sources);
+        }
+        for (double[][] instant : traces) {
+            system.toPrimitive(instant, site.patch().slotCount());
+        }
     }
 
     @Override

@@ -1,22 +1,24 @@
-package io.polyflux.scheme.dg;
+package io.polyflux.scheme.local;
 
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.MapKernels;
+import io.polyflux.patch.Block;
+import io.polyflux.patch.Window;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Forces;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Lets the system's {@link Forces} act at the volume points, and projects what they change. For one thread. */
-final class PointForces {
+/** Lets the system's {@link Forces} act at a block's points, and projects what they change. For one thread. */
+public final class PointForces {
     private final Forces forces;
     private final MapKernels maps;
     private final ArrayKernels arrays;
     private final int variables;
-    private final int modeCount;
 
-    /** Balanced variables, then the other fixed data. Forces read no variable beyond the unknowns. */
+    /** Balanced variables, then the other fixed data. */
     private final double[][] before;
 
     private final double[][] after;
@@ -26,14 +28,15 @@ final class PointForces {
 
     private final double[][] change;
     private final double[][] projected;
+    private LocalSpace space;
+    private int stride;
 
-    PointForces(Discretisation discretisation, DgDesign design, Forces forces, int longestTable) {
+    private PointForces(Discretisation discretisation, Forces forces, int longestTable) {
         this.forces = forces;
         Equations equations = discretisation.equations();
         maps = discretisation.kernels().maps();
         arrays = discretisation.kernels().arrays();
         variables = equations.primitiveCount();
-        modeCount = design.modes();
         after = new double[discretisation.conservedCount()][longestTable];
         before = after.clone();
         for (int v = 0; v < variables; v++) {
@@ -45,26 +48,36 @@ final class PointForces {
                         .flatMap(v -> IntStream.of(v, v + 1))
                         .toArray();
         change = new double[changing.length][longestTable];
-        projected = new double[changing.length][modeCount * DgDesign.BLOCK_SIZE];
+        projected = new double[changing.length][longestTable];
     }
 
-    /**
-     * @param oldModes the rows of modes of the state whose rates made the update
-     * @param modes the block's updated tables
-     * @param next the updated state, whose averages follow the tables
-     */
-    void apply(BlockTables tables, double[][] oldModes, double[][] modes, double[][] next, Forces.Span span) {
-        Element element = tables.element;
-        int stride = tables.block.stride();
-        int count = tables.block.count();
-        int points = element.volumePoints() * stride;
-        maps.apply(element.toVolume(), oldModes, tables.start, before, 0, stride);
-        maps.apply(element.toVolume(), modes, 0, after, 0, stride);
+    /** Absent if no force acts. */
+    public static Optional<PointForces> of(Discretisation discretisation, int longestTable) {
+        return Optional.of(discretisation.equations().forces(discretisation.kernels()))
+                .filter(forces -> !forces.equals(Forces.NONE))
+                .map(forces -> new PointForces(discretisation, forces, longestTable));
+    }
+
+    /** Takes the modes whose rates of change made the update, from {@code offset} on, and the state's fixed data. */
+    public void moveTo(
+            LocalSpace newSpace, Block block, Window window, double[][] state, double[][] modes, int offset) {
+        space = newSpace;
+        stride = block.stride();
+        maps.apply(space.toPoints(), modes, offset, before, 0, stride);
         for (int row = variables; row < after.length; row++) {
-            for (int at = 0; at < points; at += stride) {
-                System.arraycopy(next[row], tables.position, after[row], at, count);
+            for (int i = 0; i < block.count(); i++) {
+                after[row][i] = state[row][window.positionOf(block.first() + i)];
+            }
+            for (int point = 1; point < space.points(); point++) {
+                System.arraycopy(after[row], 0, after[row], point * stride, stride);
             }
         }
+    }
+
+    /** Completes the updated modes. */
+    public void apply(double[][] modes, Forces.Span span) {
+        int points = space.points() * stride;
+        maps.apply(space.toPoints(), modes, 0, after, 0, stride);
         for (int c = 0; c < changing.length; c++) {
             System.arraycopy(after[changing[c]], 0, change[c], 0, points);
         }
@@ -72,12 +85,11 @@ final class PointForces {
         for (int c = 0; c < changing.length; c++) {
             arrays.combine(1, after[changing[c]], -1, change[c], 0, change[c], 0, points);
         }
-        element.weigh(maps, change);
-        maps.apply(element.fromVolume(), change, 0, projected, 0, stride);
+        space.weigh(maps, change);
+        maps.apply(space.fromPoints(), change, 0, projected, 0, stride);
         for (int c = 0; c < changing.length; c++) {
             double[] table = modes[changing[c]];
-            arrays.combine(1, table, 1, projected[c], 0, table, 0, modeCount * stride);
-            System.arraycopy(table, 0, next[changing[c]], tables.position, count);
+            arrays.combine(1, table, 1, projected[c], 0, table, 0, space.modes() * stride);
         }
     }
 }
