@@ -53,8 +53,12 @@ public final class CaseFile {
         Section time = root.table("time");
         Optional<SystemKind> system =
                 equations.required("system", entry -> entry.choice(List.of(SystemKind.values()), SystemKind::key));
+        Section scheme = root.table("scheme");
         Numerics numerics = SchemeTable.read(
-                root.table("scheme"), time, system.map(SystemKind::defaultFlux).orElse(FluxKind.HLLC));
+                scheme,
+                time,
+                system.map(SystemKind::defaultFlux).orElse(FluxKind.HLLC),
+                system.map(SystemKind.SHALLOW_WATER::equals).orElse(true));
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
 
         Section output = root.table("output");
@@ -80,6 +84,7 @@ public final class CaseFile {
         Fields atStart = new HotStart(initial, water, fields).read();
         boolean traced = water && (initial.has(TracerKeys.KEY) || atStart.inherits(initial, TracerKeys.KEY));
         Physics physics = system.orElseThrow().read(root, equations, fields, traced);
+        FluxKeys.check(scheme, numerics, physics.equations());
         StateField start = physics.states().read(initial, atStart);
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());

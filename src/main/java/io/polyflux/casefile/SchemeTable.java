@@ -20,7 +20,7 @@ final class SchemeTable {
 
     private SchemeTable() {}
 
-    static Numerics read(Section scheme, Section time, FluxKind defaultFlux) {
+    static Numerics read(Section scheme, Section time, FluxKind defaultFlux, boolean water) {
         Method method = scheme.orDefault(
                 "method", Method.MUSCL.key(), entry -> entry.choice(List.of(Method.values()), Method::key));
         int order = scheme.orDefault(
@@ -32,16 +32,25 @@ final class SchemeTable {
                         method,
                         method.orders().stream().sorted().toList(),
                         String::valueOf));
-        Numerics defaults = Numerics.defaults(method, order);
         FluxKind flux = scheme.orDefault(
                 "flux", defaultFlux.key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
+        Numerics defaults = Numerics.defaults(method, order, flux);
         Limiter limiter = choose(scheme, "limiter", defaults.limiter(), method, method.limiters(), Limiter::key);
         Variables variables =
                 choose(scheme, "variables", defaults.variables(), method, method.variables(), Variables::key);
         StepperKind stepper =
                 choose(scheme, "stepper", defaults.stepper(), method, method.steppers(order), StepperKind::key);
         double cfl = time.orDefault("cfl", defaults.cfl(), entry -> entry.number(Range.FRACTION));
-        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, dgOptions(scheme, method, limiter));
+        return new Numerics(
+                method,
+                order,
+                flux,
+                limiter,
+                variables,
+                stepper,
+                cfl,
+                dgOptions(scheme, method, limiter),
+                FluxKeys.read(scheme, flux, water));
     }
 
     private static DgOptions dgOptions(Section scheme, Method method, Limiter limiter) {

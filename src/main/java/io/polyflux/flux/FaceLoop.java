@@ -18,6 +18,7 @@ import java.util.Arrays;
  */
 public final class FaceLoop {
     private final Boundaries boundaries;
+    private final FaceScheme scheme;
     private final ArrayKernels arrays;
     private final FaceKernels system;
     private final RiemannSolver solver;
@@ -27,11 +28,12 @@ public final class FaceLoop {
 
     private final double[] zeros = new double[Batch.SIZE];
 
-    public FaceLoop(Equations equations, Boundaries boundaries, FluxKind flux, Kernels kernels) {
+    public FaceLoop(Equations equations, Boundaries boundaries, FaceScheme scheme, Kernels kernels) {
         this.boundaries = boundaries;
+        this.scheme = scheme;
         arrays = kernels.arrays();
         system = equations.faceKernels(kernels);
-        solver = flux.solver(system, kernels);
+        solver = scheme.newSolver(system, kernels);
         batch = new FaceBatch(equations);
         vectors = equations.vectors();
         gain = Batch.rows(equations.unknownCount() + 1);
@@ -46,6 +48,7 @@ public final class FaceLoop {
      * @param flows receives the patch's part of each {@link Tally}, per unit time
      */
     public void run(Patch patch, double[][] traces, double time, double step, double[][] gains, double[] flows) {
+        batch.setPace(scheme.pace());
         for (Faces faces : patch.faces()) {
             loadInFaceFrames(faces, traces, time, step);
             system.signalSpeeds(batch);
@@ -53,7 +56,9 @@ public final class FaceLoop {
                     && boundaries.condition(faces.boundary()).imposesFlux()) {
                 takeFluxOfRightState();
             } else {
-                system.balance(batch);
+                if (!scheme.followsPath()) {
+                    system.balance(batch);
+                }
                 solver.solve(batch);
                 system.carry(batch);
             }

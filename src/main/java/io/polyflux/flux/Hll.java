@@ -20,4 +20,16 @@ class Hll extends TwoWaveSolver {
             batch.flux()[v][i] = (sR * fL[i] - sL * fR[i] + sL * sR * (qR[i] - qL[i])) / width;
         }
     }
+
+    static void alongPath(PointFace face, double[] damping) {
+        damp(face, Math.min(face.slowest, 0), Math.max(face.fastest, 0), damping);
+    }
+
+    /** Adds HLL's {@link Viscosity}, for a fan that takes in the face. */
+    static void damp(PointFace face, double sL, double sR, double[] damping) {
+        double perWidth = 1 / (sR - sL + Double.MIN_NORMAL);
+        for (int v = 0; v < damping.length; v++) {
+            damping[v] += ((sR + sL) * face.imbalance(v) - 2 * sL * sR * face.freeJump[v]) * perWidth;
+        }
+    }
 }

@@ -17,4 +17,15 @@ class Rusanov extends TwoWaveSolver {
             batch.flux()[v][i] = 0.5 * (fL[i] + fR[i] - s * (qR[i] - qL[i]));
         }
     }
+
+    static void alongPath(PointFace face, double[] damping) {
+        damp(face, Math.max(-face.slowest, face.fastest), damping);
+    }
+
+    /** Adds the {@link Viscosity} that damps every wave at one speed. */
+    static void damp(PointFace face, double speed, double[] damping) {
+        for (int v = 0; v < damping.length; v++) {
+            damping[v] += speed * face.freeJump[v];
+        }
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
  * @param left where the state behind the normal is found
  * @param right where the state ahead of the normal is found
  * @param length the share of the face's length that the point stands for
+ * @param cellSize of the smaller cell beside each point; empty unless the flux needs it
  * @param places where the points are; kept on boundaries only
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels read the arrays in place.
@@ -19,6 +20,7 @@ public record Faces(
         double[] normalX,
         double[] normalY,
         double[] length,
+        double[] cellSize,
         List<Place> places) {
 
     public static final int INTERIOR = -1;

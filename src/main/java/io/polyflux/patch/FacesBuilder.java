@@ -6,17 +6,28 @@ import io.polyflux.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 
 /** Collects face points and cuts them into batches, boundary by boundary. */
 public final class FacesBuilder {
+    private static final double[] NO_SIZES = {};
+
     private final Mesh mesh;
     private final LineRule rule;
+    private final Optional<IntToDoubleFunction> sizeOfCell;
     private final Map<Integer, List<Point>> pointsByBoundary = new TreeMap<>();
 
     private record Point(int side, int index, int left, int right) {}
 
     public FacesBuilder(Mesh mesh, LineRule rule) {
+        this(mesh, rule, Optional.empty());
+    }
+
+    /** @param sizeOfCell present if the faces are to keep their {@link Faces#cellSize} */
+    FacesBuilder(Mesh mesh, LineRule rule, Optional<IntToDoubleFunction> sizeOfCell) {
+        this.sizeOfCell = sizeOfCell;
         this.mesh = mesh;
         this.rule = rule;
     }
@@ -60,6 +71,16 @@ public final class FacesBuilder {
                 places.add(new Faces.Place(cell, point.side(), x, y));
             }
         }
-        return new Faces(boundary, left, right, normalX, normalY, length, List.copyOf(places));
+        double[] cellSize = sizeOfCell.map(size -> smallerCells(points, size)).orElse(NO_SIZES);
+        return new Faces(boundary, left, right, normalX, normalY, length, cellSize, List.copyOf(places));
+    }
+
+    private double[] smallerCells(List<Point> points, IntToDoubleFunction size) {
+        return points.stream()
+                .mapToInt(Point::side)
+                .mapToDouble(side -> Math.min(
+                        size.applyAsDouble(mesh.cellOf(side)),
+                        size.applyAsDouble(mesh.cellOf(mesh.twin(side) < 0 ? side : mesh.twin(side)))))
+                .toArray();
     }
 }

@@ -5,6 +5,8 @@ import io.polyflux.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * One task of a time step: a run of cells with its rim and its faces. A face between two patches is in both, with the
@@ -20,8 +22,14 @@ public final class Patch {
      * Lays out a patch.
      *
      * @param rule the points on each face
+     * @param sizeOfCell present if the faces are to keep their {@link Faces#cellSize}
      */
-    public Patch(LocalCells cells, LineRule rule, int blockSize, SideGroups groups) {
+    public Patch(
+            LocalCells cells,
+            LineRule rule,
+            int blockSize,
+            SideGroups groups,
+            Optional<IntToDoubleFunction> sizeOfCell) {
         blocks = blocks(cells, rule, blockSize);
         inverseAreas = new double[blocks.length][];
         Block[] blockOf = new Block[cells.tracedCount()];
@@ -33,7 +41,7 @@ public final class Patch {
                 inverseAreas[index][lane] = 1 / cells.mesh().area(cells.cellAt(block.first() + lane));
             }
         }
-        FacesBuilder builder = new FacesBuilder(cells.mesh(), rule);
+        FacesBuilder builder = new FacesBuilder(cells.mesh(), rule, sizeOfCell);
         for (int local = 0; local < cells.ownCount(); local++) {
             addFaces(builder, cells, blockOf, local, groups);
         }

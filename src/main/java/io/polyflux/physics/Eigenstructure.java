@@ -19,4 +19,9 @@ public interface Eigenstructure {
 
     /** Whether the wave's speed is constant along its eigenvector, as that of a contact or a shear wave is. */
     boolean linearlyDegenerate(int wave);
+
+    /** Whether the flux is A q, as it is if it doubles with the state. */
+    default boolean homogeneous() {
+        return false;
+    }
 }

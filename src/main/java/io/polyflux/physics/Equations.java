@@ -88,6 +88,11 @@ public interface Equations {
         return Optional.empty();
     }
 
+    /** Whether {@link FaceKernels#balance} stands for the product, unless a path-conservative scheme is asked for. */
+    default boolean balancesItself() {
+        return false;
+    }
+
     /** A new solver, for one thread. Absent if the system has none, or lacks that approximation. */
     default Optional<ExactSolver> exactSolver(ExactSolver.Model model) {
         return Optional.empty();

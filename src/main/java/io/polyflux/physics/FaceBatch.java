@@ -15,6 +15,7 @@ public final class FaceBatch {
     private Faces faces;
     private double time;
     private double step;
+    private double pace = Double.POSITIVE_INFINITY;
 
     /**
      * One side of the faces.
@@ -59,6 +60,19 @@ public final class FaceBatch {
     /** The length of the time step under way. */
     public double step() {
         return step;
+    }
+
+    /** Sets the step of {@link #gridSpeed}. */
+    public void setPace(double eulerStep) {
+        pace = eulerStep;
+    }
+
+    /**
+     * The {@link Faces#cellSize} over the step: the fastest damping that is stable. That step is the one that the
+     * signals allow, so landing on a frame does not smear the solution. Zero before the first step, and without sizes.
+     */
+    public double gridSpeed(int face) {
+        return faces.cellSize().length == 0 ? 0 : faces.cellSize()[face] / pace;
     }
 
     public Flank left() {

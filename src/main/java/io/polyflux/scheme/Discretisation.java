@@ -1,21 +1,26 @@
 package io.polyflux.scheme;
 
 import io.polyflux.basis.CellRule;
+import io.polyflux.basis.LineRule;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.flux.FaceLoop;
-import io.polyflux.flux.FluxKind;
+import io.polyflux.flux.FaceScheme;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
+import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Partition;
+import io.polyflux.patch.Patch;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.StateField;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** What all methods are built from. */
 public record Discretisation(
-        Partition partition, Equations equations, Boundaries boundaries, FluxKind flux, Kernels kernels) {
+        Partition partition, Equations equations, Boundaries boundaries, FaceScheme faces, Kernels kernels) {
 
     public Mesh mesh() {
         return partition.mesh();
@@ -26,8 +31,16 @@ public record Discretisation(
         return equations.unknownCount() + equations.fixedData().size();
     }
 
+    /** @param stiffness by a cell's number of sides, how many times shorter the stable step is than at first order */
+    public Patch newPatch(LocalCells cells, LineRule faceRule, int blockSize, IntToDoubleFunction stiffness) {
+        Mesh mesh = mesh();
+        IntToDoubleFunction size = cell -> mesh.size(cell) / stiffness.applyAsDouble(mesh.sidesOf(cell));
+        return new Patch(
+                cells, faceRule, blockSize, boundaries, faces.needsCellSizes() ? Optional.of(size) : Optional.empty());
+    }
+
     public FaceLoop newFaceLoop() {
-        return new FaceLoop(equations, boundaries, flux, kernels);
+        return new FaceLoop(equations, boundaries, faces, kernels);
     }
 
     /** Whether a row of a state changes in time: an unknown's averages, or the modes that follow the fixed data. */

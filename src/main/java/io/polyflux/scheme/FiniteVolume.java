@@ -25,8 +25,8 @@ public final class FiniteVolume implements Scheme {
         this.reconstruction = reconstruction;
         sites = workers.map(discretisation.partition().patchCount(), index -> {
             LocalCells cells = new LocalCells(discretisation.partition(), index);
-            Patch patch = new Patch(
-                    cells, reconstruction.faceRule(), reconstruction.blockSize(), discretisation.boundaries());
+            Patch patch =
+                    discretisation.newPatch(cells, reconstruction.faceRule(), reconstruction.blockSize(), sides -> 1);
             reconstruction.prepare(index, patch, cells);
             return new Reconstruction.Site(index, patch, cells.window());
         });

@@ -1,6 +1,7 @@
 package io.polyflux.simulation;
 
 import io.polyflux.flux.FluxKind;
+import io.polyflux.flux.FluxOptions;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
@@ -35,7 +36,8 @@ public record Numerics(
         Variables variables,
         StepperKind stepper,
         double cfl,
-        DgOptions dg) {
+        DgOptions dg,
+        FluxOptions fluxOptions) {
     private static final double DEFAULT_CFL = 0.9;
 
     public Numerics(
@@ -46,7 +48,7 @@ public record Numerics(
             Variables variables,
             StepperKind stepper,
             double cfl) {
-        this(method, order, flux, limiter, variables, stepper, cfl, DgOptions.DEFAULT);
+        this(method, order, flux, limiter, variables, stepper, cfl, DgOptions.DEFAULT, FluxOptions.DEFAULT);
     }
 
     public static Numerics defaults(Method method) {
@@ -65,19 +67,31 @@ public record Numerics(
     }
 
     public Numerics with(FluxKind other) {
-        return new Numerics(method, order, other, limiter, variables, stepper, cfl, dg);
+        return new Numerics(method, order, other, limiter, variables, stepper, cfl, dg, fluxOptions);
+    }
+
+    public Numerics with(FluxOptions other) {
+        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, dg, other);
+    }
+
+    /** The defaults for a flux. The central flux damps nothing, which only a stepper of three stages or more bears. */
+    public static Numerics defaults(Method method, int order, FluxKind flux) {
+        Numerics usual = defaults(method, order);
+        StepperKind stepper =
+                flux == FluxKind.CENTRAL && usual.stepper.stages() < 3 ? StepperKind.SSPRK3 : usual.stepper;
+        return new Numerics(method, order, flux, usual.limiter, usual.variables, stepper, usual.cfl);
     }
 
     public Numerics with(DgOptions other) {
-        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, other);
+        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, other, fluxOptions);
     }
 
     public Numerics with(StepperKind other) {
-        return new Numerics(method, order, flux, limiter, variables, other, cfl, dg);
+        return new Numerics(method, order, flux, limiter, variables, other, cfl, dg, fluxOptions);
     }
 
     public Numerics with(Limiter other) {
-        return new Numerics(method, order, flux, other, variables, stepper, cfl, dg);
+        return new Numerics(method, order, flux, other, variables, stepper, cfl, dg, fluxOptions);
     }
 
     /** DG of degree zero is the first-order finite volume method. */

@@ -2,6 +2,7 @@ package io.polyflux.simulation;
 
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundaries;
+import io.polyflux.flux.FaceScheme;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
@@ -45,8 +46,8 @@ public final class Simulation implements AutoCloseable {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
         Boundaries boundaries = new Boundaries(mesh, problem.boundaries(), problem.tallies());
-        discretisation =
-                new Discretisation(numerics.partition(mesh), problem.equations(), boundaries, numerics.flux(), kernels);
+        FaceScheme faces = new FaceScheme(problem.equations(), numerics.flux(), numerics.fluxOptions());
+        discretisation = new Discretisation(numerics.partition(mesh), problem.equations(), boundaries, faces, kernels);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
         scheme = numerics.scheme(discretisation, workers);
         double[][] initial = scheme.initialState(problem.initial(), workers);

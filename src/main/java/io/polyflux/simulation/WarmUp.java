@@ -1,6 +1,7 @@
 package io.polyflux.simulation;
 
 import io.polyflux.error.BreakdownException;
+import io.polyflux.error.InputException;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundary;
 import io.polyflux.mesh.Mesh;
@@ -35,8 +36,9 @@ final class WarmUp {
             while (simulation.steps() < STEPS) {
                 simulation.step(Double.POSITIVE_INFINITY);
             }
-        } catch (BreakdownException harmless) {
+        } catch (BreakdownException | InputException harmless) {
             // An unlimited scheme may not survive the toy's jump; the real run then starts colder.
+            // A flux that does not suit the system is for the real run to report.
         }
     }
 

@@ -81,6 +81,7 @@ public final class Integrator {
     /** Takes one step. It never passes {@code target}, and lands on it exactly. */
     public void step(double target) {
         double wanted = Double.isFinite(stableStep()) ? stableStep() : stepAtStandstill(target);
+        discretisation.faces().setPace(wanted / stepper.stability());
         for (int attempt = 1; ; attempt++) {
             double remaining = target - time;
             // Two even steps are better than a whole one and a sliver.
@@ -96,6 +97,7 @@ public final class Integrator {
             if (tooLong) {
                 // What was too fast may lie late in the step, so its own limit can be far too cautious.
                 wanted = Math.max(stableStep(), step / DEEPEST_CUT);
+                discretisation.faces().setPace(wanted / stepper.stability());
             } else if (method != method.fallback()) {
                 fallbackUntil = steps + FALLBACK_STEPS;
             } else {

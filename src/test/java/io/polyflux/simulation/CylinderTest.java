@@ -44,8 +44,7 @@ class CylinderTest {
     @Test
     void straightEdgesWouldLeaveOne() {
         DgOptions straight = new DgOptions(OptionalDouble.empty(), false);
-        Numerics numerics =
-                new Numerics(Method.DG, 3, DG.flux(), DG.limiter(), DG.variables(), DG.stepper(), DG.cfl(), straight);
+        Numerics numerics = Numerics.defaults(Method.DG, 3).with(straight);
         assertThat(solve(32, 1, numerics).wake).isGreaterThan(0.3);
     }
 

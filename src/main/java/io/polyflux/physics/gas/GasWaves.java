@@ -59,6 +59,11 @@ record GasWaves(double gamma) implements PointFlux, Eigenstructure, RoeAverage {
         return wave == 1 || wave == 2;
     }
 
+    @Override
+    public boolean homogeneous() {
+        return true;
+    }
+
     /** Velocity and enthalpy are averaged with the roots of the densities as weights. */
     @Override
     public void average(double[] left, double[] right, double nx, double ny, double[] mean) {

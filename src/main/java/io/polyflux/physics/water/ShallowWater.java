@@ -227,6 +227,11 @@ public final class ShallowWater implements Equations {
     }
 
     @Override
+    public boolean balancesItself() {
+        return true;
+    }
+
+    @Override
     public CellKernels cellKernels(Kernels kernels) {
         CellKernels water = kernels.simd() ? new VectorWaterCells(this) : new WaterCells(this);
         return tracer.isPresent() ? new TracerCells(water) : water;

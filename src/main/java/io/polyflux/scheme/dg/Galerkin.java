@@ -40,8 +40,8 @@ public final class Galerkin implements Scheme {
         LineRule faceRule = design.faceRule();
         List<Patch> patches = workers.map(
                 partition.patchCount(),
-                index -> new Patch(
-                        new LocalCells(partition, index), faceRule, DgDesign.BLOCK_SIZE, discretisation.boundaries()));
+                index -> discretisation.newPatch(
+                        new LocalCells(partition, index), faceRule, DgDesign.BLOCK_SIZE, design::stiffness));
         ModeLayout layout = new ModeLayout(partition, patches, design.modes());
         rowLength = layout.start(patches.size());
         Element triangle = ElementBuilder.triangle(design);

@@ -11,7 +11,9 @@ import io.polyflux.basis.Monomials;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.flux.Boundary;
+import io.polyflux.flux.FaceScheme;
 import io.polyflux.flux.FluxKind;
+import io.polyflux.flux.FluxOptions;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Partition;
@@ -43,8 +45,12 @@ class WenoTest {
 
     private static CellStencils stencils(Mesh mesh, int cell, WenoDesign design) {
         Boundaries walls = new Boundaries(mesh, List.of(new Boundary(mesh.boundarySides(), new Wall())));
-        Discretisation discretisation =
-                new Discretisation(new Partition(mesh), AIR, walls, FluxKind.HLL, Kernels.SCALAR);
+        Discretisation discretisation = new Discretisation(
+                new Partition(mesh),
+                AIR,
+                walls,
+                new FaceScheme(AIR, FluxKind.HLL, FluxOptions.DEFAULT),
+                Kernels.SCALAR);
         return new CellStencils(discretisation, cell, design, new Monomials(design.degree()), design.faceRule());
     }
 

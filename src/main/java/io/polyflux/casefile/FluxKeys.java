@@ -1,0 +1,50 @@
+package io.polyflux.casefile;
+
+import io.polyflux.flux.Balance;
+import io.polyflux.flux.EntropyFix;
+import io.polyflux.flux.FluxKind;
+import io.polyflux.flux.FluxOptions;
+import io.polyflux.physics.Equations;
+import io.polyflux.simulation.Numerics;
+import java.util.List;
+
+/** Reads the keys of {@code [scheme]} that go with its flux. */
+final class FluxKeys {
+    private static final String ENTROPY_FIX = "entropy_fix";
+    private static final String BALANCE = "balance";
+
+    private FluxKeys() {}
+
+    static FluxOptions read(Section scheme, FluxKind flux, boolean water) {
+        EntropyFix fix = FluxOptions.DEFAULT.entropyFix();
+        if (flux.takesEntropyFix()) {
+            fix = scheme.orDefault(
+                    ENTROPY_FIX, fix.key(), entry -> entry.choice(List.of(EntropyFix.values()), EntropyFix::key));
+        } else {
+            refuse(scheme, ENTROPY_FIX, "belongs to the fluxes roe and f-wave, not to " + flux.key());
+        }
+        Balance balance = FluxOptions.DEFAULT.balance();
+        if (water) {
+            balance = scheme.orDefault(
+                    BALANCE, balance.key(), entry -> entry.choice(List.of(Balance.values()), Balance::key));
+        } else {
+            refuse(
+                    scheme,
+                    BALANCE,
+                    "belongs to shallow-water; any other non-conservative product always follows the path");
+        }
+        return new FluxOptions(fix, balance);
+    }
+
+    private static void refuse(Section scheme, String key, String cause) {
+        scheme.optional(key, entry -> {
+            throw entry.mistake(cause);
+        });
+    }
+
+    /** Notes a mistake if the flux does not suit the equations, which are known only after the mesh. */
+    static void check(Section scheme, Numerics numerics, Equations equations) {
+        Balance balance = numerics.fluxOptions().balance();
+        scheme.optional("flux", entry -> entry.locating(() -> numerics.flux().checkedFor(equations, balance)));
+    }
+}
