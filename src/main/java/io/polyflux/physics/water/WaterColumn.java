@@ -14,7 +14,8 @@ final class WaterColumn extends Polytrope {
 
     @Override
     public void set(double depth, double pressure, double[] primitive) {
-        primitive[surfaceRow] += depth - primitive[DENSITY];
+        double bed = primitive[surfaceRow] - primitive[DENSITY];
+        primitive[surfaceRow] = bed + depth;
         primitive[DENSITY] = depth;
     }
 }
