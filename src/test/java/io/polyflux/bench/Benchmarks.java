@@ -103,23 +103,30 @@ public final class Benchmarks {
     }
 
     private static double[] trial(Benchmark benchmark) throws IOException, InterruptedException {
+        List<String> arguments =
+                new ArrayList<>(List.of("bench/" + benchmark.file() + ".toml", String.valueOf(benchmark.threads())));
+        arguments.addAll(List.of(benchmark.overrides()));
+        return Stream.of(lastLineOf(Trial.class, arguments).split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** Runs a class in a fresh JVM with the launcher's flags. */
+    static String lastLineOf(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "@config/jvm.options"));
         Stream.of(System.getenv().getOrDefault("JAVA_OPTS", "").split(" "))
                 .filter(flag -> !flag.isEmpty())
                 .forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
-        command.addAll(List.of("bench/" + benchmark.file() + ".toml", String.valueOf(benchmark.threads())));
-        command.addAll(List.of(benchmark.overrides()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(arguments);
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         try (BufferedReader output = process.inputReader()) {
             List<String> lines = output.lines().toList();
             if (process.waitFor() != 0) {
                 throw new IOException(String.join("\n", lines));
             }
-            return Stream.of(lines.get(lines.size() - 1).split(" "))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
+            return lines.get(lines.size() - 1);
         }
     }
 }
