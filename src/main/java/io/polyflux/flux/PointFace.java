@@ -97,6 +97,11 @@ final class PointFace {
         return fluxR[v] - fluxL[v] + product[v];
     }
 
+    /** The height of the standing wave over the lesser mass: for still water, the step in the bed over the depth. */
+    double relativeStep() {
+        return Math.abs(freeJump[0] - jump[0]) / Math.min(left[0], right[0]);
+    }
+
     /** Sets {@code state} to that a fraction {@code s} of the way along the segment from left to right. */
     void along(double s, double[] state) {
         for (int v = 0; v < state.length; v++) {

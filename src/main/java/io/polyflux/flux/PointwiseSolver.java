@@ -13,13 +13,21 @@ import java.util.Optional;
  * face takes HLL instead, after the system's own {@link FaceKernels#balance balance}.
  */
 final class PointwiseSolver implements RiemannSolver {
+    /**
+     * Over a step in the bed, the segment damps the jump in discharge rather than in velocity. That feeds eddies unless
+     * shear is damped too, so HLL takes this share per {@link PointFace#relativeStep}. At 1, still water is unstable.
+     */
+    private static final double HLL_PER_STEP = 4;
+
     private final FaceKernels kernels;
+    private final boolean leansOnBalance;
     private final Viscosity viscosity;
     private final Optional<SegmentPath> path;
     private final RiemannSolver hll;
     private final PointFace face;
     private final PositivityGuard guard;
     private final double[] damping;
+    private final double[] hllDamping;
     private final double[][] flux;
     private final double[][] product;
     private final boolean[] safe = new boolean[Batch.SIZE];
@@ -34,6 +42,8 @@ final class PointwiseSolver implements RiemannSolver {
         face = new PointFace(system);
         guard = new PositivityGuard(system);
         damping = new double[face.unknowns];
+        hllDamping = new double[face.unknowns];
+        leansOnBalance = path.isPresent() && system.balancesItself();
         flux = Batch.rows(face.unknowns);
         product = Batch.rows(face.unknowns);
     }
@@ -66,11 +76,24 @@ final class PointwiseSolver implements RiemannSolver {
         }
         Arrays.fill(damping, 0);
         viscosity.add(face, damping);
+        double step = leansOnBalance ? face.relativeStep() : 0;
+        if (step > 0) {
+            blendWithHll(Math.min(1, HLL_PER_STEP * step));
+        }
         for (int v = 0; v < flux.length; v++) {
             flux[v][i] = 0.5 * (face.fluxL[v] + face.fluxR[v] - damping[v]);
             product[v][i] = face.product[v];
         }
-        return guard.accepts(face, damping, viscosity.reach(face));
+        // Below a step higher than the water on it, the segment would hand a film the discharge of the deep side.
+        return step <= 1 && guard.accepts(face, damping, viscosity.reach(face));
+    }
+
+    private void blendWithHll(double share) {
+        Arrays.fill(hllDamping, 0);
+        Hll.alongPath(face, hllDamping);
+        for (int v = 0; v < damping.length; v++) {
+            damping[v] += share * (hllDamping[v] - damping[v]);
+        }
     }
 
     private void fallBack(FaceBatch batch) {

@@ -15,14 +15,12 @@ final class PositivityGuard {
     private static final double EVEN = 0.1;
 
     private final List<ToDoubleFunction<double[]>> positives;
-    private final boolean hasOwnBalance;
     private final Optional<SpeedBounds> speeds;
     private final double[] left;
     private final double[] right;
 
     PositivityGuard(Equations system) {
         positives = system.positives();
-        hasOwnBalance = system.balancesItself();
         speeds = system.eigenstructure().map(present -> new SpeedBounds(system));
         left = PointFace.newState(system);
         right = PointFace.newState(system);
@@ -39,19 +37,11 @@ final class PositivityGuard {
             left[v] -= (face.imbalance(v) - damping[v]) * perSpeed;
             right[v] -= (face.imbalance(v) + damping[v]) * perSpeed;
         }
-        boolean safe = !(hasOwnBalance && isCliff(face));
+        boolean safe = true;
         for (int k = 0; k < positives.size(); k++) {
             safe &= positives.get(k).applyAsDouble(left) > 0 && positives.get(k).applyAsDouble(right) > 0;
         }
         return safe && (isEven(face) || speeds.isEmpty() || speeds.get().hold(face, left, right));
-    }
-
-    /**
-     * Whether the standing wave is higher than the lesser mass, as at a step in the bed that exceeds the depth. The
-     * segment then hands the shallow side the deep side's discharge, and even still water is unstable.
-     */
-    private static boolean isCliff(PointFace face) {
-        return !(Math.abs(face.freeJump[0] - face.jump[0]) <= Math.min(face.left[0], face.right[0]));
     }
 
     private boolean isEven(PointFace face) {

@@ -16,6 +16,7 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.water.ShallowWater;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -71,6 +72,21 @@ class WaterFluxesTest {
             assertThat(simulation.massError()).isLessThan(1e-12);
             assertThat(simulation.valueAt("depth", MESH.cellAt(5, 5).orElseThrow()))
                     .isGreaterThan(0.01);
+        }
+    }
+
+    @Test
+    void noiseOverAnUnevenBedDoesNotGrowIntoEddiesAlongThePath() {
+        Mesh mesh = TestMeshes.TRIANGLES.box(100, 100, 7, 7);
+        ShallowWater water =
+                water(mesh, (cell, x, y, t) -> 1.1 * Math.sin(0.11 * x + 1) * Math.cos(0.13 * y + 0.02 * x));
+        Field noise = (cell, x, y, t) -> 1 + 1e-9 * Math.sin(1000.0 * cell);
+        Problem lake = walled(mesh, water, water.stateFromSurface(noise, ZERO, ZERO));
+        try (Simulation simulation = new Simulation(lake, Fluxes.muscl(FluxKind.ROE).with(Fluxes.PATH), 1)) {
+            while (simulation.steps() < 1000) {
+                simulation.step(Double.POSITIVE_INFINITY);
+            }
+            assertThat(largest(values(simulation, "velocity"))).isLessThan(1e-9);
         }
     }
 
