@@ -104,7 +104,7 @@ class PathConservativeTest {
     @CsvSource({"MUSCL, 2, F_WAVE", "WENO, 3, OSHER", "CWENO, 4, ROE", "DG, 3, HLLEM"})
     void anEddyOverAMoundIsAsAccurateAsWithHydrostaticReconstruction(Method method, int order, FluxKind flux) {
         Numerics hydrostatic = Numerics.defaults(method, order, flux);
-        for (int cells : new int[] {12, 24}) {
+        for (int cells : new int[] {24, 48}) {
             assertThat(eddyError(hydrostatic.with(Fluxes.PATH), cells) / eddyError(hydrostatic, cells))
                     .isCloseTo(1, within(0.05));
         }
