@@ -1,12 +1,20 @@
 package io.polyflux;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.polyflux.api.HyperbolicSystem;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -28,7 +36,11 @@ class ArchitectureTest {
             "simulation",
             "output",
             "casefile",
-            "cli");
+            "cli",
+            "api");
+
+    /** The one part of the last layer that the others use. */
+    private static final DescribedPredicate<JavaClass> SYSTEM_INTERFACE = belongToAnyOf(HyperbolicSystem.class);
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -49,10 +61,37 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(pattern(LAYERS.get(i)))
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
+                    .dependOnClassesThat(resideInAnyPackage(later).and(not(SYSTEM_INTERFACE)))
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void theSystemInterfaceUsesNothingOfOurs() {
+        noClasses()
+                .that(SYSTEM_INTERFACE)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("io.polyflux..").and(not(SYSTEM_INTERFACE)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePublicPackageShowsNoInternalType() {
+        List<JavaClass> offered = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals("io.polyflux.api"))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .toList();
+        Stream<JavaClass> supertypes = offered.stream()
+                .flatMap(type ->
+                        Stream.concat(type.getAllRawSuperclasses().stream(), type.getAllRawInterfaces().stream()));
+        Stream<JavaClass> signatures = offered.stream()
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                        || member.getModifiers().contains(JavaModifier.PROTECTED))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+        assertThat(Stream.concat(supertypes, signatures).map(JavaClass::getPackageName))
+                .isNotEmpty()
+                .allMatch(name -> name.startsWith("java.") || name.equals("io.polyflux.api"));
     }
 
     @Test

@@ -196,4 +196,27 @@ class ShippedCasesTest {
         assertThat(swing).isGreaterThan(5 * 0.01);
         assertThat(gauge("east.v", 1)).isCloseTo(gauge("west.v", 1), within(1e-8));
     }
+
+    private static void pin(JsonNode summary, String variable, double bound, double measured) {
+        assertThat(error(summary, variable + "/l1")).isLessThan(bound).isCloseTo(measured, withinPercentage(1));
+    }
+
+    /** Each bound is about the jumps' height times one of the 200 cells. */
+    @Test
+    void theOneDimensionalLawsFindTheirEntropySolutions() throws IOException {
+        pin(run("burgers"), "q", 5e-3, 1.613e-3);
+        pin(run("traffic"), "q", 5e-3, 2.058e-3);
+        pin(run("cubic"), "q", 1e-2, 8.412e-3);
+        pin(run("buckley-leverett"), "q", 5e-3, 2.572e-3);
+        pin(run("isothermal"), "density", 3e-2, 1.166e-2);
+        pin(run("isentropic"), "density", 5e-3, 2.846e-3);
+    }
+
+    @Test
+    void theLinearSystemsMatchTheirExactSolutions() throws IOException {
+        pin(run("advection"), "q", 2e-3, 5.390e-4);
+        pin(run("acoustics"), "pressure", 1e-4, 3.206e-6);
+        pin(run("linearised-euler"), "density", 2e-3, 4.094e-4);
+        pin(run("maxwell"), "ez", 1e-4, 2.050e-5);
+    }
 }

@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.api.HyperbolicSystem;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.FluxKind;
@@ -20,11 +21,16 @@ import java.util.stream.Stream;
 
 /** Reads a case file, table by table. It reads on after a mistake, so as to report all of them together. */
 public final class CaseFile {
+    /** The place of what a program sets. */
+    static final String PROGRAM = "setup";
+
     private final Mistakes mistakes = new Mistakes();
     private final Formulas formulas = new Formulas();
     private final CaseText source;
     private final Value.Table document;
     private final Section root;
+    private final boolean needsEnd;
+    private final Optional<HyperbolicSystem> own;
     private MeshChoice meshChoice = MeshChoice.AS_WRITTEN;
 
     /** Parses the file as TOML and applies the overrides, each {@code KEY=VALUE}. */
@@ -33,6 +39,20 @@ public final class CaseFile {
         document = TomlReader.read(source.text(), line -> Origin.inFile(file, line));
         Overrides.apply(document, overrides, mistakes);
         root = new Section("", document, formulas, mistakes);
+        needsEnd = true;
+        own = Optional.empty();
+    }
+
+    /** A program's case, with or without a file, and perhaps with a system of its own. It need not say when it ends. */
+    public CaseFile(Optional<Path> file, List<Setting> settings, Optional<HyperbolicSystem> own) {
+        source = file.map(CaseText::read).orElse(new CaseText("", List.of()));
+        document = TomlReader.read(
+                source.text(),
+                line -> file.map(path -> Origin.inFile(path, line)).orElse(Origin.ofFlag(PROGRAM)));
+        settings.forEach(setting -> setting.applyTo(document, mistakes));
+        root = new Section("", document, formulas, mistakes);
+        needsEnd = false;
+        this.own = own;
     }
 
     /** Has the case read with another mesh. {@link Case#resolved} still gives the mesh as written. */
@@ -51,8 +71,9 @@ public final class CaseFile {
         formulas.define(root.table("define"));
         Section equations = root.table("equations");
         Section time = root.table("time");
-        Optional<SystemKind> system =
-                equations.required("system", entry -> entry.choice(List.of(SystemKind.values()), SystemKind::key));
+        List<SystemKind> systems =
+                own.map(given -> List.of(SystemKind.of(given))).orElseGet(SystemKind::all);
+        Optional<SystemKind> system = equations.required("system", entry -> entry.choice(systems, SystemKind::key));
         Section scheme = root.table("scheme");
         Numerics numerics = SchemeTable.read(
                 scheme,
@@ -62,6 +83,9 @@ public final class CaseFile {
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
 
         Section output = root.table("output");
+        if (needsEnd) {
+            time.requireAny("end", "steps");
+        }
         Schedule schedule = Schedule.read(time, output);
         Detail detail = output.orDefault(
                 "detail", Detail.AVERAGE.key(), entry -> entry.choice(List.of(Detail.values()), Detail::key));
@@ -81,10 +105,14 @@ public final class CaseFile {
 
         Fields fields = new Fields(mesh, files);
         boolean water = system.orElseThrow() == SystemKind.SHALLOW_WATER;
-        Fields atStart = new HotStart(initial, water, fields).read();
+        Fields atStart = new HotStart(initial, system.orElseThrow(), fields).read();
         boolean traced = water && (initial.has(TracerKeys.KEY) || atStart.inherits(initial, TracerKeys.KEY));
         Physics physics = system.orElseThrow().read(root, equations, fields, traced);
-        FluxKeys.check(scheme, numerics, physics.equations());
+        if (equations.isAbandoned()) {
+            exact.abandon();
+        } else {
+            FluxKeys.check(scheme, numerics, physics.equations());
+        }
         StateField start = physics.states().read(initial, atStart);
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());

@@ -6,6 +6,7 @@ import io.polyflux.formula.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -82,7 +83,22 @@ record Entry(String key, Value value, Formulas formulas) {
         if (value instanceof Value.Text) {
             return formulas.parse(this);
         }
+        if (value instanceof Value.Code code) {
+            return code.function();
+        }
         throw expected("a number or a formula");
+    }
+
+    /** A number, or a formula in one variable. */
+    DoubleUnaryOperator functionOf(String variable) {
+        if (value instanceof Value.Text) {
+            return formulas.parseFunction(this, variable);
+        }
+        if (value instanceof Value.Code code && !code.function().dependsOnPlace()) {
+            return argument -> code.function().at(0, 0, argument);
+        }
+        double constant = number(Range.ANY);
+        return argument -> constant;
     }
 
     /** A number, or a formula that comes to one. */

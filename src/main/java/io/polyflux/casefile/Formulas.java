@@ -6,6 +6,8 @@ import io.polyflux.formula.Formula;
 import io.polyflux.formula.FormulaException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /** Reads {@code [define]}, and parses the case's formulas with those names. */
 final class Formulas {
@@ -21,8 +23,16 @@ final class Formulas {
     }
 
     Formula parse(Entry entry) {
+        return parse(entry, definitions::parse);
+    }
+
+    DoubleUnaryOperator parseFunction(Entry entry, String variable) {
+        return parse(entry, text -> definitions.parseFunction(text, variable));
+    }
+
+    private <T> T parse(Entry entry, Function<String, T> parser) {
         try {
-            return definitions.parse(entry.text());
+            return parser.apply(entry.text());
         } catch (FormulaException e) {
             throw faulty.getOrDefault(e.word(), entry.mistake(e.getMessage()));
         }

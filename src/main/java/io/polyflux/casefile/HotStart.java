@@ -5,6 +5,7 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.io.FrameCells;
 import io.polyflux.mesh.io.FrameList;
 import io.polyflux.output.FileNames;
+import io.polyflux.physics.model.ModelEquations;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads {@code initial.file}: a frame of an earlier run, which supplies the keys that {@code [initial]} leaves out. */
-record HotStart(Section initial, boolean water, Fields fields) {
+record HotStart(Section initial, SystemKind system, Fields fields) {
     /** Times this close, relatively, are the same time written with fewer digits. */
     private static final double SAME_TIME = 1e-6;
 
@@ -83,12 +84,18 @@ record HotStart(Section initial, boolean water, Fields fields) {
         difference(frame, mesh).ifPresent(difference -> {
             throw entry.mistake(file + " is on another mesh: " + difference);
         });
+        boolean water = system == SystemKind.SHALLOW_WATER;
+        boolean model = system.type() == ModelEquations.class;
         Map<String, Field> state = new HashMap<>();
         for (String name : frame.data().keySet()) {
             double[] values = frame.data().get(name);
             String key = name.equals("velocity[0]") ? "u" : name.equals("velocity[1]") ? "v" : name;
-            Range range = List.of("density", "pressure").contains(key) ? Range.POSITIVE : Range.ANY;
+            Range range = !model && List.of("density", "pressure").contains(key) ? Range.POSITIVE : Range.ANY;
             state.put(key, new CheckedField((cell, x, y, time) -> values[cell], range, entry));
+            state.put(name, state.get(key));
+        }
+        if (model) {
+            return state;
         }
         for (String key : water ? List.of("depth", "surface", "u", "v") : List.of("density", "pressure", "u", "v")) {
             if (!state.containsKey(key)) {

@@ -44,7 +44,11 @@ final class Overrides {
         if (!parts.matches()) {
             throw origin.mistake("expected KEY=VALUE, as in time.end=10");
         }
-        List<String> path = TomlReader.dottedKey(parts.group(1))
+        return assign(root, parts.group(1), value(parts.group(2).strip(), origin), origin);
+    }
+
+    static Value assign(Value.Table root, String key, Value value, Origin origin) {
+        List<String> path = TomlReader.dottedKey(key)
                 .orElseThrow(() -> origin.mistake("not a TOML key; quote a part that has spaces or accents"));
         if (path.size() > 1 && path.get(0).equals("mesh") && root.entries().get("mesh") instanceof Value.Table mesh) {
             mesh.entries().remove(MESH_ALTERNATIVES.get(path.get(1)));
@@ -53,7 +57,6 @@ final class Overrides {
         for (String name : path.subList(0, path.size() - 1)) {
             parent = child(parent, name, origin);
         }
-        Value value = value(parts.group(2).strip(), origin);
         asTable(parent, origin).entries().put(path.get(path.size() - 1), value);
         return value;
     }
@@ -82,7 +85,7 @@ final class Overrides {
         throw origin.mistake("the value at " + value.origin().place() + " is not a table; set it as a whole");
     }
 
-    private static Value value(String text, Origin origin) {
+    static Value value(String text, Origin origin) {
         try {
             Map<String, Value> entries =
                     TomlReader.read("value = " + text, line -> origin).entries();

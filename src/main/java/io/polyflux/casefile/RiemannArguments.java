@@ -5,7 +5,6 @@ import io.polyflux.mesh.Rectangle;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.StateField;
-import io.polyflux.physics.exact.FluidSolver;
 import io.polyflux.physics.exact.Jump;
 import io.polyflux.physics.exact.RiemannSolution;
 import java.util.List;
@@ -46,7 +45,7 @@ public final class RiemannArguments {
         Section left = root.table("left");
         Section right = root.table("right");
         Optional<SystemKind> system =
-                equations.required("system", entry -> entry.choice(List.of(SystemKind.values()), SystemKind::key));
+                equations.required("system", entry -> entry.choice(SystemKind.all(), SystemKind::key));
         mistakes.throwIfAny();
         boolean water = system.orElseThrow() == SystemKind.SHALLOW_WATER;
         if (water) {
@@ -89,7 +88,7 @@ public final class RiemannArguments {
         side.requireConstants();
         Equations equations = physics.equations();
         boolean gas = equations.components().contains("density")
-                && equations.exactSolver(ExactSolver.Model.EXACT).orElse(null) instanceof FluidSolver;
+                && equations.exactSolver(ExactSolver.Model.TWO_RAREFACTION).isPresent();
         if (!gas || !side.optional("density", Entry::isZero).orElse(false)) {
             return Optional.of(physics.states().read(side, fields));
         }

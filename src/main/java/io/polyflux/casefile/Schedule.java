@@ -17,7 +17,6 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
     private static final double SAME_TIME = 1e-9;
 
     static Schedule read(Section time, Section output) {
-        time.requireAny("end", "steps");
         double end = time.optional("end", entry -> entry.number(Range.POSITIVE)).orElse(Double.POSITIVE_INFINITY);
         long steps = time.optional("steps", entry -> (long) entry.count()).orElse(ANY_STEPS);
         double every =

@@ -3,6 +3,7 @@ package io.polyflux.casefile;
 import io.polyflux.error.InputException;
 import io.polyflux.formula.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +79,13 @@ final class Section {
     <T> T orDefault(String key, List<String> fallback, Function<Entry, T> reading) {
         List<Value> items = fallback.stream()
                 .<Value>map(text -> new Value.Text(text, table.origin()))
+                .toList();
+        return orDefault(key, new Value.Array(items, table.origin()), reading);
+    }
+
+    <T> T orDefault(String key, double[] fallback, Function<Entry, T> reading) {
+        List<Value> items = Arrays.stream(fallback)
+                .<Value>mapToObj(number -> new Value.Real(number, table.origin()))
                 .toList();
         return orDefault(key, new Value.Array(items, table.origin()), reading);
     }
@@ -169,6 +177,10 @@ final class Section {
     /** Stops judging the remaining keys, when a mistake leaves it unknown which are valid. */
     void abandon() {
         abandoned = true;
+    }
+
+    boolean isAbandoned() {
+        return abandoned;
     }
 
     /** Notes the keys that nobody asked for and those that are missing, here and below. */

@@ -40,7 +40,7 @@ final class TomlWriter {
             table.entries().entrySet().forEach(entry -> pairs.add(pair(entry)));
             return pairs.toString();
         }
-        return ((Value.Other) value).spelling();
+        return value instanceof Value.Other other ? other.spelling() : quoted("<a function of the program>");
     }
 
     private static void addSections(String path, Value value, StringJoiner sections) {

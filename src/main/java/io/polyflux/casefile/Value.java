@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ sealed interface Value {
 
     /** A boolean or a date. */
     record Other(String spelling, Origin origin) implements Value {}
+
+    /** A function that a program gave in place of a formula. */
+    record Code(Formula function, Origin origin) implements Value {}
 
     /** An array, of tables or of anything else. */
     record Array(List<Value> items, Origin origin) implements Value {}

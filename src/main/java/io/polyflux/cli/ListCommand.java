@@ -28,16 +28,14 @@ final class ListCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        out.println("systems:        " + words(List.of(SystemKind.values()), SystemKind::key));
+        out.println("systems:        " + words(SystemKind.all(), SystemKind::key));
         Map<Boolean, List<BoundaryKind>> boundaries =
                 Stream.of(BoundaryKind.values()).collect(Collectors.partitioningBy(BoundaryKind::needsWater));
         out.println("boundary types: " + words(boundaries.get(false), BoundaryKind::key));
         out.println("  for shallow water also: " + words(boundaries.get(true), BoundaryKind::key));
         out.println("fluxes:         " + words(List.of(FluxKind.values()), FluxKind::key));
         out.println("default flux:   "
-                + words(
-                        List.of(SystemKind.values()),
-                        system -> system.defaultFlux().key() + " for " + system.key()));
+                + words(SystemKind.all(), system -> system.defaultFlux().key() + " for " + system.key()));
         out.println("methods:        " + words(List.of(Method.values()), Method::key));
         for (Method method : Method.values()) {
             Numerics defaults = Numerics.defaults(method);

@@ -10,6 +10,7 @@ import io.polyflux.output.OutputFolder;
 import io.polyflux.output.Summary;
 import io.polyflux.simulation.ErrorNorms;
 import io.polyflux.simulation.Simulation;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,17 +21,35 @@ import java.util.Optional;
  *
  * @param setupSeconds the time taken to come this far
  */
-record RecordedRun(Case setup, Simulation simulation, int threads, double setupSeconds) {
+public record RecordedRun(Case setup, Simulation simulation, int threads, double setupSeconds) {
 
     /** Runs to the end. A run that cannot go on still leaves its last good state and a summary, then throws. */
     Summary into(OutputFolder folder, Optional<Progress.Display> display) {
+        return into(folder, display, isFrame -> {});
+    }
+
+    /** Runs quietly for a program, which hears of each step. Earlier results are moved aside. */
+    public void into(Path path, Runnable afterStep) {
+        RunCommand.refuseStartFrom(path, setup, "choose another");
+        long before = simulation.steps();
+        try (OutputFolder folder = OutputFolder.open(path)) {
+            folder.setEarlierRunAside();
+            into(folder, Optional.empty(), isFrame -> {
+                if (simulation.steps() > before) {
+                    afterStep.run();
+                }
+            });
+        }
+    }
+
+    private Summary into(OutputFolder folder, Optional<Progress.Display> display, RunLoop.Observer other) {
         folder.write(FileNames.CASE, out -> out.write(setup.resolved().getBytes(UTF_8)));
         RunLoop loop = new RunLoop(simulation, setup.schedule());
         Map<String, ErrorNorms> errors = new LinkedHashMap<>();
         Optional<RuntimeException> failure = Optional.empty();
         try (Recorder recorder = new Recorder(setup, simulation, folder)) {
             try {
-                run(loop, recorder, display);
+                run(loop, recorder, other, display);
                 setup.exact().forEach((name, exact) -> errors.put(name, simulation.error(name, exact)));
             } catch (BreakdownException | InputException e) {
                 failure = Optional.of(e);
@@ -46,13 +65,13 @@ record RecordedRun(Case setup, Simulation simulation, int threads, double setupS
         }
     }
 
-    private void run(RunLoop loop, Recorder recorder, Optional<Progress.Display> display) {
+    private void run(RunLoop loop, Recorder recorder, RunLoop.Observer other, Optional<Progress.Display> display) {
         if (display.isEmpty()) {
-            loop.run(List.of(recorder));
+            loop.run(List.of(recorder, other));
             return;
         }
         try (Progress progress = new Progress(simulation, setup.schedule(), display.get())) {
-            loop.run(List.of(recorder, progress));
+            loop.run(List.of(recorder, other, progress));
         }
     }
 

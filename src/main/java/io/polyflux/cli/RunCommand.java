@@ -48,10 +48,7 @@ final class RunCommand implements Runnable {
         Stopwatch settingUp = Stopwatch.started();
         PrintWriter err = spec.commandLine().getErr();
         Case setup = options.open().read(Simulation::warmUp);
-        setup.startFrame().filter(frame -> isSame(frame.getParent(), path)).ifPresent(frame -> {
-            throw new InputException(path + ": the run starts from " + frame.getFileName()
-                    + " in this folder, and would put its own results there; choose another with --out");
-        });
+        refuseStartFrom(path, setup, "choose another with --out");
         // The folder comes last, so that bad input leaves it untouched.
         try (Simulation simulation = options.start(setup, err);
                 OutputFolder folder = OutputFolder.open(path)) {
@@ -70,6 +67,13 @@ final class RunCommand implements Runnable {
                 throw e;
             }
         }
+    }
+
+    static void refuseStartFrom(Path path, Case setup, String advice) {
+        setup.startFrame().filter(frame -> isSame(frame.getParent(), path)).ifPresent(frame -> {
+            throw new InputException(path + ": the run starts from " + frame.getFileName()
+                    + " in this folder, and would put its own results there; " + advice);
+        });
     }
 
     /** The folder that {@code --out} names, or else the case's own. */
@@ -108,7 +112,9 @@ final class RunCommand implements Runnable {
                 "Set-up " + Words.seconds(seconds.setup()) + ", solve " + Words.seconds(seconds.solve()) + ", output "
                         + Words.seconds(seconds.output()) + " (" + Words.count(summary.threads(), "thread") + ", "
                         + summary.kernels() + " kernels)");
-        text.println("Mass error " + Words.scientific(summary.massError()));
+        if (!Double.isNaN(summary.massError())) {
+            text.println("Mass error " + Words.scientific(summary.massError()));
+        }
         summary.errors()
                 .forEach((name, error) -> text.println("Error in " + name + ": L1 " + Words.scientific(error.l1())
                         + ", L2 " + Words.scientific(error.l2()) + ", max " + Words.scientific(error.linf())));

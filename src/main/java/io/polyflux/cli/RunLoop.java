@@ -28,6 +28,9 @@ final class RunLoop {
     void run(List<Observer> observers) {
         tell(observers, true);
         long frame = 1;
+        while (!isOver() && schedule.frameTime(frame) <= simulation.time()) {
+            frame++;
+        }
         while (!isOver()) {
             double target = schedule.frameTime(frame);
             stepping.start();

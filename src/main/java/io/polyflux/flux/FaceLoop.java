@@ -10,6 +10,7 @@ import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceBatch;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.RiemannSolver;
+import io.polyflux.physics.Wall;
 import java.util.Arrays;
 
 /**
@@ -24,6 +25,7 @@ public final class FaceLoop {
     private final RiemannSolver solver;
     private final FaceBatch batch;
     private final int[] vectors;
+    private final int[] unknownVectors;
     private final double[][] gain;
 
     private final double[] zeros = new double[Batch.SIZE];
@@ -36,6 +38,8 @@ public final class FaceLoop {
         solver = scheme.newSolver(system, kernels);
         batch = new FaceBatch(equations);
         vectors = equations.vectors();
+        unknownVectors =
+                Arrays.stream(vectors).filter(v -> v < equations.unknownCount()).toArray();
         gain = Batch.rows(equations.unknownCount() + 1);
     }
 
@@ -61,6 +65,9 @@ public final class FaceLoop {
                 }
                 solver.solve(batch);
                 system.carry(batch);
+                if (isWall(faces)) {
+                    system.seal(batch);
+                }
             }
 
             arrays.weighSum(batch.signal(), zeros, faces.length(), 1, gain[gain.length - 1], faces.count());
@@ -96,7 +103,7 @@ public final class FaceLoop {
             return;
         }
         loadInFaceFrames(faces, primitive, time, 0);
-        store(batch.right().primitive(), faces.right(), primitive);
+        store(batch.right().primitive(), vectors, faces.right(), primitive);
     }
 
     private void loadInFaceFrames(Faces faces, double[][] states, double time, double step) {
@@ -108,6 +115,13 @@ public final class FaceLoop {
         if (!interior) {
             boundaries.condition(faces.boundary()).apply(batch, vectors);
         }
+        if (isWall(faces)) {
+            system.reflect(batch);
+        }
+    }
+
+    private boolean isWall(Faces faces) {
+        return faces.boundary() != Faces.INTERIOR && boundaries.condition(faces.boundary()) instanceof Wall;
     }
 
     private void load(double[][] states, int[] index, double[][] rows) {
@@ -123,12 +137,12 @@ public final class FaceLoop {
             arrays.weighSum(
                     batch.flux()[v], flank.fluctuation()[v], batch.faces().length(), sign, gain[v], slots.length);
         }
-        store(gain, slots, gains);
+        store(gain, unknownVectors, slots, gains);
     }
 
-    private void store(double[][] rows, int[] index, double[][] states) {
+    private void store(double[][] rows, int[] turned, int[] index, double[][] states) {
         Faces faces = batch.faces();
-        for (int v : vectors) {
+        for (int v : turned) {
             arrays.rotateBack(faces.normalX(), faces.normalY(), rows[v], rows[v + 1], 0, faces.count());
         }
         ArrayKernels.scatter(rows, index, states);

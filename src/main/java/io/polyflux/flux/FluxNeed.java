@@ -37,7 +37,7 @@ enum FluxNeed {
             case ONE_UNKNOWN -> system.unknownCount() == 1;
             case HOMOGENEITY ->
                 system.eigenstructure().filter(Eigenstructure::homogeneous).isPresent();
-            case MIDDLE_WAVE -> true;
+            case MIDDLE_WAVE -> system.hasMiddleWave();
             case EXACT_SOLVER -> system.exactSolver(ExactSolver.Model.EXACT).isPresent();
             case RAREFACTION_CURVES ->
                 system.exactSolver(ExactSolver.Model.TWO_RAREFACTION).isPresent();

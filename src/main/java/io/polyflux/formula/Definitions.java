@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 
 /** The names that formulas may use: x, y, t, pi, and the user's own, each of which may use earlier ones. */
 public final class Definitions {
@@ -24,6 +25,21 @@ public final class Definitions {
     /** Parses a formula, or throws a {@link FormulaException}. */
     public Formula parse(String text) {
         return new Formula(Parser.parse(text, names), slots);
+    }
+
+    /** Parses a function of one variable, which may use constants but not x, y or t. */
+    public DoubleUnaryOperator parseFunction(String text, String variable) {
+        Formula ofPlace = parse(text, variable, Term.Variable.X);
+        if (ofPlace.dependsOnTime() || parse(text, variable, Term.Variable.T).dependsOnPlace()) {
+            throw new FormulaException("may depend on " + variable + " alone, not on x, y or t");
+        }
+        return value -> ofPlace.at(value, 0, 0);
+    }
+
+    private Formula parse(String text, String variable, Term meaning) {
+        Map<String, Term> scope = new LinkedHashMap<>(names);
+        scope.put(variable, meaning);
+        return new Formula(Parser.parse(text, scope), slots);
     }
 
     /** Names a formula that was parsed here, or throws a {@link FormulaException} if the name cannot be used. */

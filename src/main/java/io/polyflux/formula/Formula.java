@@ -40,6 +40,17 @@ public final class Formula {
         return new Formula(new Term.Constant(value), List.of());
     }
 
+    /** What a program may give in place of a formula. */
+    @FunctionalInterface
+    public interface Function {
+        double at(double x, double y, double t);
+    }
+
+    /** The flags say what the function depends on. */
+    public static Formula of(Function function, boolean ofPlace, boolean ofTime) {
+        return new Formula(new Term.External(function, ofPlace, ofTime), List.of());
+    }
+
     public double at(double x, double y, double t) {
         double[] defined = slots.length == 0 ? NO_DEFINITIONS : scratch.get();
         for (int i = 0; i < slots.length; i++) {
@@ -53,11 +64,13 @@ public final class Formula {
     }
 
     public boolean dependsOnTime() {
-        return variables.contains(Term.Variable.T);
+        return variables.contains(Term.Variable.T) || (term instanceof Term.External external && external.ofTime());
     }
 
     public boolean dependsOnPlace() {
-        return variables.contains(Term.Variable.X) || variables.contains(Term.Variable.Y);
+        return variables.contains(Term.Variable.X)
+                || variables.contains(Term.Variable.Y)
+                || (term instanceof Term.External external && external.ofPlace());
     }
 
     Term term() {

@@ -59,6 +59,14 @@ sealed interface Term {
         }
     }
 
+    /** A function of the program that uses polyflux. */
+    record External(Formula.Function function, boolean ofPlace, boolean ofTime) implements Term {
+        @Override
+        public double at(double x, double y, double t, double[] defined) {
+            return function.at(x, y, t);
+        }
+    }
+
     /** An operation on one term. */
     record Unary(UnaryOperation operation, Term a, int depth) implements Term {
         @Override

@@ -5,24 +5,55 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The vector twin of {@link DenseKernels}. It takes four variables at once, so that each entry is read only once. */
+/** The vector twin of {@link DenseKernels}. It takes four variables at once where it can, so that each entry is read only once. */
 final class VectorDenseKernels extends DenseKernels {
     private static final int VARIABLES = 4;
 
     @Override
     public void apply(Matrices matrices, double[][] in, double[][] base, double[][] out) {
-        if (in.length != VARIABLES) {
-            super.apply(matrices, in, base, out);
-            return;
+        int last = in.length - 1;
+        int v = 0;
+        for (; v + 2 <= last; v += VARIABLES) {
+            applyToFour(matrices, in, base, out, v, Math.min(v + 3, last));
         }
+        for (; v <= last; v++) {
+            applyToOne(matrices, in[v], base[v], out[v]);
+        }
+    }
+
+    private static void applyToOne(Matrices matrices, double[] in, double[] base, double[] out) {
         int stride = matrices.stride();
         int columns = matrices.columns();
         for (int row = 0; row < matrices.rows(); row++) {
             for (int i = 0; i < stride; i += DOUBLES.length()) {
-                var base0 = fromArray(DOUBLES, base[0], i);
-                var base1 = fromArray(DOUBLES, base[1], i);
-                var base2 = fromArray(DOUBLES, base[2], i);
-                var base3 = fromArray(DOUBLES, base[3], i);
+                var start = fromArray(DOUBLES, base, i);
+                var sum = DoubleVector.zero(DOUBLES);
+                int first = matrices.index(row, 0, i);
+                for (int k = 0; k < columns; k++) {
+                    var entry = fromArray(DOUBLES, matrices.entries(), first + k * Batch.LANES);
+                    sum = sum.add(
+                            entry.mul(fromArray(DOUBLES, in, k * stride + i).sub(start)));
+                }
+                sum.intoArray(out, row * stride + i);
+            }
+        }
+    }
+
+    /** A third variable that is the last is done twice. */
+    private static void applyToFour(
+            Matrices matrices, double[][] in, double[][] base, double[][] out, int v, int last) {
+        double[] in0 = in[v];
+        double[] in1 = in[v + 1];
+        double[] in2 = in[v + 2];
+        double[] in3 = in[last];
+        int stride = matrices.stride();
+        int columns = matrices.columns();
+        for (int row = 0; row < matrices.rows(); row++) {
+            for (int i = 0; i < stride; i += DOUBLES.length()) {
+                var base0 = fromArray(DOUBLES, base[v], i);
+                var base1 = fromArray(DOUBLES, base[v + 1], i);
+                var base2 = fromArray(DOUBLES, base[v + 2], i);
+                var base3 = fromArray(DOUBLES, base[last], i);
                 var sum0 = DoubleVector.zero(DOUBLES);
                 var sum1 = sum0;
                 var sum2 = sum0;
@@ -31,25 +62,35 @@ final class VectorDenseKernels extends DenseKernels {
                 for (int k = 0; k < columns; k++) {
                     int at = k * stride + i;
                     var entry = fromArray(DOUBLES, matrices.entries(), first + k * Batch.LANES);
-                    sum0 = sum0.add(entry.mul(fromArray(DOUBLES, in[0], at).sub(base0)));
-                    sum1 = sum1.add(entry.mul(fromArray(DOUBLES, in[1], at).sub(base1)));
-                    sum2 = sum2.add(entry.mul(fromArray(DOUBLES, in[2], at).sub(base2)));
-                    sum3 = sum3.add(entry.mul(fromArray(DOUBLES, in[3], at).sub(base3)));
+                    sum0 = sum0.add(entry.mul(fromArray(DOUBLES, in0, at).sub(base0)));
+                    sum1 = sum1.add(entry.mul(fromArray(DOUBLES, in1, at).sub(base1)));
+                    sum2 = sum2.add(entry.mul(fromArray(DOUBLES, in2, at).sub(base2)));
+                    sum3 = sum3.add(entry.mul(fromArray(DOUBLES, in3, at).sub(base3)));
                 }
-                sum0.intoArray(out[0], row * stride + i);
-                sum1.intoArray(out[1], row * stride + i);
-                sum2.intoArray(out[2], row * stride + i);
-                sum3.intoArray(out[3], row * stride + i);
+                sum0.intoArray(out[v], row * stride + i);
+                sum1.intoArray(out[v + 1], row * stride + i);
+                sum2.intoArray(out[v + 2], row * stride + i);
+                sum3.intoArray(out[last], row * stride + i);
             }
         }
     }
 
     @Override
     public void mix(double[][][] change, double[][] in, double[][] out, int rows, int stride) {
-        if (in.length != VARIABLES) {
-            super.mix(change, in, out, rows, stride);
+        if (in.length == VARIABLES) {
+            mixFour(change, in, out, rows, stride);
             return;
         }
+        for (int a = 0; a < out.length; a++) {
+            System.arraycopy(in[0], 0, out[a], 0, rows * stride);
+            scale(change[a][0], out[a], rows, stride);
+            for (int b = 1; b < in.length; b++) {
+                addScaled(change[a][b], in[b], out[a], rows, stride);
+            }
+        }
+    }
+
+    private static void mixFour(double[][][] change, double[][] in, double[][] out, int rows, int stride) {
         for (int a = 0; a < out.length; a++) {
             for (int i = 0; i < stride; i += DOUBLES.length()) {
                 var from0 = fromArray(DOUBLES, change[a][0], i);

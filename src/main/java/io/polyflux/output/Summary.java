@@ -69,7 +69,11 @@ public record Summary(
         json.writeNumberField("solve", seconds.solve());
         json.writeNumberField("output", seconds.output());
         json.writeEndObject();
-        json.writeNumberField("mass_error", massError);
+        if (Double.isNaN(massError)) {
+            json.writeNullField("mass_error");
+        } else {
+            json.writeNumberField("mass_error", massError);
+        }
         if (budget.isPresent()) {
             writeBudget(json, budget.get());
         }

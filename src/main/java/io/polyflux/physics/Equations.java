@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 
-/** A system of conservation laws. Its first unknown is its mass. */
+/** A system of conservation laws. Its first unknown is called its mass, though it may have either sign. */
 public interface Equations {
 
     int unknownCount();
@@ -47,6 +47,24 @@ public interface Equations {
      */
     default OptionalInt guideOfMass() {
         return OptionalInt.empty();
+    }
+
+    /** The equations as one run uses them; a copy, if they keep anything about it. */
+    default Equations forOneRun() {
+        return this;
+    }
+
+    /** Sees all cell averages before a step, on one thread, where the scheme needs the sizes of the variables. */
+    default void observe(double[][] averages) {}
+
+    /** Whether nothing but the boundaries and the {@link #sources} has changed the total of the first unknown. */
+    default boolean conservesMass() {
+        return true;
+    }
+
+    /** Whether {@link FaceKernels#hllc} may be asked for. */
+    default boolean hasMiddleWave() {
+        return true;
     }
 
     /** Converts one state. */

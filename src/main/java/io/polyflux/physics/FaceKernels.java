@@ -18,6 +18,12 @@ public interface FaceKernels {
     /** After the Riemann solver: may replace the fluxes of what the mass merely carries along. */
     default void carry(FaceBatch batch) {}
 
+    /** At a wall: may replace the mirror images on the right. */
+    default void reflect(FaceBatch batch) {}
+
+    /** At a wall, after the Riemann solver: may stop the flux, where a state has no mirror image that would. */
+    default void seal(FaceBatch batch) {}
+
     /** The system's HLLC solver, whose middle wave only the system knows. */
     RiemannSolver hllc();
 }

@@ -1,6 +1,6 @@
 package io.polyflux.physics;
 
-/** What acts on each state alone and leaves its mass as it is, such as friction. Each thread needs its own. */
+/** What acts on each state alone, such as friction or a reaction. Each thread needs its own. */
 public interface Forces {
     Forces NONE = new Forces() {
         @Override

@@ -28,4 +28,9 @@ public interface PointKernels {
 
     /** Sets {@code rates} to {@code S} for one state. */
     default void source(double[] primitive, double time, double[] rates) {}
+
+    /** How much of the source at a state may be taken explicitly in a step: 1, falling towards 0 as it gets stiff. */
+    default double explicitShare(double[] primitive, double time, double step) {
+        return 1;
+    }
 }

@@ -14,6 +14,9 @@ public interface SlopeKernels {
     /** Sets {@link LinearCells#share} so that the states at the face points are physical (Zhang and Shu 2010). */
     void confine(LinearCells cells, int count);
 
+    /** May draw a block's states at the face points towards their means, and lower the share to match. */
+    default void confineTraces(LinearCells cells, Block block, double[][] traces) {}
+
     /** Whether {@link #continueOutside} does anything. */
     default boolean continuesOutside() {
         return false;

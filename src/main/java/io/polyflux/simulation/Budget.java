@@ -41,7 +41,12 @@ public record Budget(
 
     /** The size of the residual against the largest of the first mass, the present one, and what a source has added. */
     public double relativeError() {
-        double scale = inflows.values().stream().reduce(Math.max(rain, Math.max(initial, present)), Math::max);
+        return relativeError(Math.max(initial, present));
+    }
+
+    /** For a mass of either sign, whose total may be zero: {@code magnitude} is that of its absolute value. */
+    double relativeError(double magnitude) {
+        double scale = inflows.values().stream().reduce(Math.max(rain, magnitude), Math::max);
         return scale > 0 ? Math.abs(residual()) / scale : 0;
     }
 

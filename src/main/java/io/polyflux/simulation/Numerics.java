@@ -99,6 +99,11 @@ public record Numerics(
         return method == Method.DG && order > 1;
     }
 
+    /** Whether the limiter may compare variations with the sizes of the variables. */
+    boolean needsScales() {
+        return limiter != Limiter.NONE && (method != Method.MUSCL || limiter == Limiter.VENKATAKRISHNAN);
+    }
+
     /** The problem's mesh as the method sees it. */
     Mesh geometry(Problem problem) {
         if (!hasModes() || !dg.curved()) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +36,9 @@ public final class Simulation implements AutoCloseable {
     private final Integrator integrator;
     private final Map<String, ToDoubleFunction<double[]>> components = new HashMap<>();
     private final double initialMass;
+    private final double initialMagnitude;
     private final boolean marksLimited;
+    private final boolean needsScales;
     private Optional<Maxima> maxima = Optional.empty();
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
@@ -46,16 +49,20 @@ public final class Simulation implements AutoCloseable {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
         Boundaries boundaries = new Boundaries(mesh, problem.boundaries(), problem.tallies());
-        FaceScheme faces = new FaceScheme(problem.equations(), numerics.flux(), numerics.fluxOptions());
-        discretisation = new Discretisation(numerics.partition(mesh), problem.equations(), boundaries, faces, kernels);
+        Equations equations = problem.equations().forOneRun();
+        needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
+        FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
+        discretisation = new Discretisation(numerics.partition(mesh), equations, boundaries, faces, kernels);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
         scheme = numerics.scheme(discretisation, workers);
         double[][] initial = scheme.initialState(problem.initial(), workers);
+        equations.observe(initial);
         integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), initial, workers);
         for (Quantity quantity : problem.equations().quantities()) {
             quantity.components().forEach(component -> components.put(component.name(), component.ofConserved()));
         }
-        initialMass = mass();
+        initialMass = total(mass -> mass);
+        initialMagnitude = total(Math::abs);
     }
 
     /** Has the JVM start compiling the kernels in the background, so that this overlaps reading the mesh. */
@@ -77,6 +84,9 @@ public final class Simulation implements AutoCloseable {
     /** Takes one step. It never passes {@code target}, which may be infinite, and lands on it exactly. */
     public void step(double target) {
         if (target > time()) {
+            if (needsScales) {
+                discretisation.equations().observe(integrator.state());
+            }
             integrator.step(target);
             maxima.ifPresent(Maxima::update);
         }
@@ -115,6 +125,11 @@ public final class Simulation implements AutoCloseable {
     /** The cell that sets {@link #stableStep}. */
     public int limitingCell() {
         return discretisation.partition().cellAt(integrator.limitingPosition());
+    }
+
+    /** As the method sees it, which may be with curved cells. */
+    public Mesh mesh() {
+        return discretisation.mesh();
     }
 
     public String kernels() {
@@ -183,23 +198,26 @@ public final class Simulation implements AutoCloseable {
     public Budget budget() {
         return Budget.of(
                 initialMass,
-                mass(),
+                total(mass -> mass),
                 flows().inflowByBoundary(),
                 discretisation.equations().sources(),
                 integrator.supplied());
     }
 
-    /** The relative mass that neither boundaries nor sources account for. */
+    /** The relative mass that neither boundaries nor sources account for; not a number if mass is not conserved. */
     public double massError() {
-        return budget().relativeError();
+        return discretisation.equations().conservesMass()
+                ? budget().relativeError(Math.max(initialMagnitude, total(Math::abs)))
+                : Double.NaN;
     }
 
-    private double mass() {
+    private double total(DoubleUnaryOperator ofMass) {
         double[] density = integrator.state()[0];
         Partition partition = discretisation.partition();
         // A stream's sum is compensated, so its own round-off does not grow with the mesh.
         return IntStream.range(0, density.length)
-                .mapToDouble(position -> density[position] * partition.mesh().area(partition.cellAt(position)))
+                .mapToDouble(position -> ofMass.applyAsDouble(density[position])
+                        * partition.mesh().area(partition.cellAt(position)))
                 .sum();
     }
 

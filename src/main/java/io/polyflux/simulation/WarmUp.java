@@ -23,6 +23,10 @@ final class WarmUp {
     private WarmUp() {}
 
     static void start(Class<? extends Equations> system, Numerics numerics) {
+        if (system != Euler.class && system != ShallowWater.class) {
+            // Kernels that had seen a toy's system would be slower for the real one.
+            return;
+        }
         Thread thread = new Thread(() -> run(system, numerics), "polyflux-warm-up");
         thread.setDaemon(true);
         thread.start();

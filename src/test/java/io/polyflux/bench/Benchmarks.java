@@ -30,6 +30,12 @@ public final class Benchmarks {
             galerkin(2, 64),
             galerkin(3, 64),
             galerkin(4, 64),
+            own("forward-step", "euler", "muscl"),
+            own("forward-step", "plain-euler", "muscl"),
+            own("vortex", "euler", "cweno"),
+            own("vortex", "plain-euler", "cweno"),
+            own("vortex", "euler", "dg"),
+            own("vortex", "plain-euler", "dg"),
             large(145, "dg"),
             large(145, "weno"),
             large(290, "weno"),
@@ -40,6 +46,12 @@ public final class Benchmarks {
 
     private static Benchmark vortex(String method, int order) {
         return new Benchmark("C", "vortex", 1, "scheme.method=" + method, "scheme.order=" + order);
+    }
+
+    /** The built-in Euler equations against {@link PlainEuler}, with a flux that both have. */
+    private static Benchmark own(String file, String system, String method) {
+        return new Benchmark(
+                "own", file, 1, "equations.system=" + system, "scheme.method=" + method, "scheme.flux=hll");
     }
 
     /** With MFEM's flux. */

@@ -52,7 +52,8 @@ public final class FluxTable {
         } catch (BreakdownException unstable) {
             firstOrder = "breaks down";
         }
-        System.out.printf(Locale.ROOT, "| `%s` | %s | %.2e | %d | %.0f |%n", flux, firstOrder, run.error(), run.stages(), cost);
+        System.out.printf(
+                Locale.ROOT, "| `%s` | %s | %.2e | %d | %.0f |%n", flux, firstOrder, run.error(), run.stages(), cost);
     }
 
     private static long cpuTime() {
@@ -60,7 +61,8 @@ public final class FluxTable {
     }
 
     private static Case sod(String flux, String method) {
-        return new CaseFile(Path.of("cases/sod.toml"), List.of("scheme.flux=" + flux, "scheme.method=" + method)).read();
+        return new CaseFile(Path.of("cases/sod.toml"), List.of("scheme.flux=" + flux, "scheme.method=" + method))
+                .read();
     }
 
     private static Run run(Case sod) {

@@ -3,6 +3,7 @@ package io.polyflux.bench;
 import com.sun.management.ThreadMXBean;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
+import io.polyflux.casefile.Setting;
 import io.polyflux.field.Field;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.simulation.Simulation;
@@ -36,7 +37,7 @@ public final class Trial {
     public static void main(String[] arguments) {
         long start = System.nanoTime();
         List<String> overrides = List.of(arguments).subList(2, arguments.length);
-        Case setup = new CaseFile(Path.of(arguments[0]), overrides).read(Simulation::warmUp);
+        Case setup = open(Path.of(arguments[0]), overrides).read(Simulation::warmUp);
         Mesh mesh = setup.problem().mesh();
         double end = setup.schedule().end();
         try (Simulation simulation =
@@ -76,6 +77,17 @@ public final class Trial {
                     allocated);
             System.out.println(figures.mapToObj(String::valueOf).collect(Collectors.joining(" ")));
         }
+    }
+
+    private static CaseFile open(Path file, List<String> overrides) {
+        if (!overrides.contains("equations.system=" + PlainEuler.AIR.name())) {
+            return new CaseFile(file, overrides);
+        }
+        List<Setting> settings = overrides.stream()
+                .map(pair -> pair.split("=", 2))
+                .map(pair -> Setting.of(pair[0], pair[1]))
+                .toList();
+        return new CaseFile(Optional.of(file), settings, Optional.of(PlainEuler.AIR));
     }
 
     private static long allocatedBytes() {

@@ -82,7 +82,8 @@ class WaterFluxesTest {
                 water(mesh, (cell, x, y, t) -> 1.1 * Math.sin(0.11 * x + 1) * Math.cos(0.13 * y + 0.02 * x));
         Field noise = (cell, x, y, t) -> 1 + 1e-9 * Math.sin(1000.0 * cell);
         Problem lake = walled(mesh, water, water.stateFromSurface(noise, ZERO, ZERO));
-        try (Simulation simulation = new Simulation(lake, Fluxes.muscl(FluxKind.ROE).with(Fluxes.PATH), 1)) {
+        try (Simulation simulation =
+                new Simulation(lake, Fluxes.muscl(FluxKind.ROE).with(Fluxes.PATH), 1)) {
             while (simulation.steps() < 1000) {
                 simulation.step(Double.POSITIVE_INFINITY);
             }

@@ -19,7 +19,6 @@ final class Projection {
     private final CellBasis basis;
     private final CellRule rule;
     private final double[] phi;
-    private boolean onTriangles;
 
     Projection(Discretisation discretisation, DgDesign design) {
         this.discretisation = discretisation;
@@ -65,12 +64,12 @@ final class Projection {
     private int moveTo(BlockTables tables, int lane) {
         int cell = discretisation.partition().cellAt(tables.position + lane);
         boolean triangle = tables.element.toFaces().isShared();
-        if (triangle && onTriangles) {
+        // Triangles share their modes. Each block takes them from its own first cell, so threads cannot matter.
+        if (triangle && lane > 0) {
             basis.moveFrameTo(cell);
         } else {
             basis.moveTo(cell);
         }
-        onTriangles = triangle;
         rule.moveTo(cell);
         return cell;
     }

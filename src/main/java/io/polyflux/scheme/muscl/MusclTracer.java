@@ -84,6 +84,7 @@ final class MusclTracer implements Reconstruction.Tracer {
             for (int v = 0; v < traces.length; v++) {
                 slopes.evaluate(cells, v, block, stencils, traces[v]);
             }
+            system.confineTraces(cells, block, traces);
             if (block.own()) {
                 system.sources(cells, block, traces, stencils.normalX(), stencils.normalY(), sources);
             }

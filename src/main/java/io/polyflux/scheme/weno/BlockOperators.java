@@ -43,6 +43,9 @@ final class BlockOperators {
 
     final double[] normalY;
 
+    /** Empty unless the system has a product or a source. */
+    final InteriorPoints interior;
+
     final int[] degrees;
 
     BlockOperators(
@@ -52,7 +55,8 @@ final class BlockOperators {
             WenoDesign design,
             Monomials basis,
             LineRule rule) {
-        boolean sources = !discretisation.equations().fixedData().isEmpty();
+        boolean sources = discretisation.equations().fixedData().size()
+                > discretisation.equations().coefficientCount();
         Mesh mesh = cells.mesh();
         int stride = block.stride();
         List<CellStencils> stencils = IntStream.range(0, block.count())
@@ -66,6 +70,9 @@ final class BlockOperators {
             pack(s, stencils, Monomials.count(s == 0 ? design.degree() : design.sectorDegree()), block, cells);
         }
         toPoints = Matrices.zeros(block.points(), basis.count(), stride);
+        interior = block.own() && InteriorTerms.areNeeded(discretisation)
+                ? InteriorPoints.of(cells, block, basis, stencils)
+                : InteriorPoints.NONE;
         frames = new double[4][stride];
         averages = Matrices.zeros(basis.count(), 1, stride);
         epsilon = new double[stride];
@@ -125,6 +132,7 @@ final class BlockOperators {
     /** The length of the longest table that a kernel fills for this block. */
     int longestTable() {
         int stencil = Arrays.stream(members).mapToInt(list -> list.length).max().orElseThrow();
-        return Math.max(stencil, Math.max(toPoints.rows(), toPoints.columns()) * toPoints.stride());
+        int points = Math.max(toPoints.rows(), interior.values().rows());
+        return Math.max(stencil, Math.max(points, toPoints.columns()) * toPoints.stride());
     }
 }

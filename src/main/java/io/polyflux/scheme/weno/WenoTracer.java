@@ -10,6 +10,7 @@ import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Reconstruction;
 import io.polyflux.scheme.Stage;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One thread's WENO reconstruction. While it works on a block, it is that block's {@link PolynomialCells}. */
@@ -20,6 +21,7 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
     private final DenseKernels dense;
     private final Blender blender;
     private final GradientProducts products;
+    private final Optional<InteriorTerms> interior;
     private final double[][] values;
     private final double[][] mean;
     private final double[][] zeros;
@@ -48,6 +50,9 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
         blender = new Blender(design, discretisation, system, longest);
         products = new GradientProducts(basis);
         newPredictor = () -> new WenoPredictor(discretisation, basis, longest, capacity);
+        interior = InteriorTerms.areNeeded(discretisation)
+                ? Optional.of(new InteriorTerms(discretisation, basis, longest))
+                : Optional.empty();
         int variables = discretisation.equations().primitiveCount();
         values = new double[variables][capacity];
         mean = new double[variables][Weno.BLOCK_SIZE];
@@ -67,6 +72,9 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
             }
             if (block.own()) {
                 system.sources(this, share, sources);
+            }
+            if (block.own() && interior.isPresent()) {
+                interior.get().set(block, operators, mean, coefficients, share, stage, sources);
             }
         }
         system.toPrimitive(traces, site.patch().slotCount());

@@ -1,0 +1,162 @@
+package io.polyflux.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.polyflux.bench.PlainEuler;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What holds for any system under every method. */
+class SystemBehaviourTest {
+    private static Setup periodic(String method) {
+        return new Setup()
+                .rectangle(0, 1, 0, 1, 8, 8)
+                .periodic("left", "right")
+                .periodic("bottom", "top")
+                .set("scheme.method", method)
+                .threads(1);
+    }
+
+    private static Setup channel(String method) {
+        return new Setup()
+                .rectangle(-1, 1, 0, 0.2, 40, 4)
+                .set("boundary.default.type", "wall")
+                .set("scheme.method", method)
+                .threads(1);
+    }
+
+    private static double[] after(Setup setup, double time, String variable) {
+        try (Simulation simulation = setup.start()) {
+            simulation.advanceTo(time);
+            return simulation.values(variable);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"first-order", "muscl", "weno", "dg"})
+    void aReactionOfAMillionTakesTheAdvectiveStep(String method) {
+        Setup setup = periodic(method).system("advection").set("initial.q", "2 + sin(2 * pi * x)");
+        try (Simulation plain = setup.start();
+                Simulation stiff = setup.set("equations.reaction", 1e6).start()) {
+            plain.advanceTo(0.2);
+            stiff.advanceTo(0.2);
+            assertThat(stiff.steps()).isEqualTo(plain.steps());
+            assertThat(stiff.error("q", (x, y, t) -> 0).linf()).isLessThan(1e-12);
+        }
+    }
+
+    /** The Jin-Xin relaxation of Burgers' equation. */
+    private record Relaxation() implements HyperbolicSystem {
+        @Override
+        public String name() {
+            return "relaxation";
+        }
+
+        @Override
+        public List<String> variables() {
+            return List.of("q", "f");
+        }
+
+        @Override
+        public void flux(double[] q, double nx, double ny, double[] flux) {
+            flux[0] = nx * q[1];
+            flux[1] = nx * q[0] * 2.25;
+        }
+
+        @Override
+        public double fastestWave(double[] q, double nx, double ny) {
+            return 1.5 * Math.abs(nx);
+        }
+
+        @Override
+        public void source(double[] q, double time, double[] source) {
+            source[1] = 1e8 * (q[0] * q[0] / 2 - q[1]);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"muscl", "cweno", "dg"})
+    void aStiffRelaxationReachesItsLimit(String method) {
+        Setup setup = channel(method)
+                .system(new Relaxation())
+                .set("initial.q", "if(x < 0, 1, 0)")
+                .set("initial.f", "if(x < 0, 0.5, 0)")
+                .set("boundary.left", "{ type = 'state', q = 1, f = 0.5 }");
+        try (Simulation simulation = setup.start()) {
+            simulation.advanceTo(0.6);
+            // The shock is in its place to within a cell, which is a fortieth of the channel.
+            assertThat(simulation.error("q", (x, y, t) -> x < t / 2 ? 1 : 0).l1())
+                    .isLessThan(1.0 / 40);
+        }
+    }
+
+    private static double[] sound(String method, String limiter, double pascal, double density) {
+        Setup setup = channel(method)
+                .system("acoustics")
+                .set("scheme.limiter", limiter)
+                .set("equations.density", density)
+                .set("initial.pressure", (x, y) -> x + y < 0.013 ? pascal : -pascal);
+        return Arrays.stream(after(setup, 0.4, "pressure")).map(p -> p / pascal).toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"muscl, venkatakrishnan", "cweno, nonlinear-weights", "dg, tvb"})
+    void unitsDoNotChangeASignedSolution(String method, String limiter) {
+        double[] plain = sound(method, limiter, 1, 1);
+        assertThat(sound(method, limiter, 1e-9, 1e4)).containsExactly(plain, within(1e-7));
+        assertThat(Arrays.stream(plain).map(Math::abs).max().orElseThrow()).isLessThan(1.1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"muscl", "weno", "dg"})
+    void aUsersGasStaysAdmissibleBesideAVacuum(String method) {
+        Setup setup = channel(method)
+                .system(PlainEuler.AIR)
+                .set("initial.density", 1)
+                .set("initial.u", "if(x < 0, -4, 4)")
+                .set("initial.pressure", 0.4);
+        double[] pressure = after(setup, 0.1, "pressure");
+        assertThat(Arrays.stream(pressure).min().orElseThrow()).isPositive().isLessThan(0.02);
+    }
+
+    @Test
+    void aUsersGasIsTheBuiltInOneAtFirstOrder() {
+        Setup setup = channel("first-order")
+                .set("scheme.flux", "hll")
+                .set("initial.density", "1 + 0.5 * sin(3 * x + 9 * y)")
+                .set("initial.v", 0.2)
+                .set("initial.pressure", "if(x < 0, 1, 0.1)");
+        // Their bounds on the signals differ, so the steps are given.
+        try (Simulation own = setup.system(PlainEuler.AIR).start();
+                Simulation builtIn = setup.system("euler").start()) {
+            for (int step = 1; step <= 40; step++) {
+                own.advanceTo(step * 0.002);
+                builtIn.advanceTo(step * 0.002);
+            }
+            assertThat(own.values("v")).containsExactly(builtIn.values("v"), within(1e-13));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"muscl", "dg"})
+    void nothingPassesTheWallsOfAScalarLaw(String method) {
+        Setup setup = channel(method).system("traffic").set("initial.q", 0.3).set("equations.direction", "[1, 0.2]");
+        assertThat(Arrays.stream(after(setup, 0.5, "q")).average().orElseThrow())
+                .isCloseTo(0.3, within(1e-14));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"muscl", "cweno", "dg"})
+    void threadsDoNotChangeABit(String method) {
+        Setup setup = periodic(method)
+                .rectangle(0, 1, 0, 1, 24, 24)
+                .system("isothermal")
+                .set("initial.density", "if(x + y < 1, 3, 1)");
+        assertThat(after(setup.threads(2), 0.01, "u")).isEqualTo(after(setup.threads(1), 0.01, "u"));
+    }
+}
