@@ -1,5 +1,7 @@
 package io.polyflux.simulation;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,17 +27,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CylinderTest {
     private static final double MACH = 0.38;
     private static final double RADIUS = 0.5;
-    private static final double STEADY_TIME = 15;
+    private static final double STEADY_TIME = 25;
     private static final Numerics DG = Numerics.defaults(Method.DG, 3);
 
     /** The wake is the pressure that is missing behind the cylinder, over the free stream's dynamic pressure. */
     private record Result(double entropyError, double wake) {}
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void theEntropyErrorFallsAtThirdOrderAndLeavesNoWake(int geometry) {
+    @CsvSource({"1, true", "2, true", "3, true", "2, false"}) @Timeout(300) void afterAnAbruptStartTheEntropyErrorFallsAtThirdOrderAndNoWakeStays(int geometry, boolean triangles) {
         List<Result> results = IntStream.of(16, 24, 32)
-                .mapToObj(around -> solve(around, geometry, DG))
+                .mapToObj(around -> solve(around, geometry, triangles, DG))
                 .toList();
         assertThat(order(results.get(0), results.get(1), 24.0 / 16)).isGreaterThan(2.7);
         assertThat(order(results.get(1), results.get(2), 32.0 / 24)).isGreaterThan(2.7);
@@ -44,21 +46,21 @@ class CylinderTest {
     @Test
     void straightEdgesWouldLeaveOne() {
         DgOptions straight = new DgOptions(OptionalDouble.empty(), false);
-        Numerics numerics = Numerics.defaults(Method.DG, 3).with(straight);
-        assertThat(solve(32, 1, numerics).wake).isGreaterThan(0.3);
+        Numerics numerics = DG.with(straight);
+        assertThat(solve(32, 1, true, numerics).wake).isGreaterThan(0.3);
     }
 
     private static double order(Result coarse, Result fine, double refinement) {
         return Math.log(coarse.entropyError / fine.entropyError) / Math.log(refinement);
     }
 
-    private static Result solve(int around, int geometry, Numerics numerics) {
-        Mesh mesh = new Rings(RADIUS, 4, around, around / 4, geometry, true).mesh();
+    private static Result solve(int around, int geometry, boolean triangles, Numerics numerics) {
+        Mesh mesh = new Rings(RADIUS, 4, around, around / 4, geometry, triangles).mesh();
         StateField free = AIR.state(Field.constant(1.4), Field.constant(MACH), ZERO, Field.constant(1));
         List<Boundary> boundaries = List.of(
                 new Boundary(mesh.boundaries().get("inner"), new Wall()),
                 new Boundary(mesh.boundaries().get("outer"), new GivenState(free)));
-        try (Simulation simulation = new Simulation(new Problem(mesh, AIR, potentialFlow(), boundaries), numerics, 1)) {
+        try (Simulation simulation = new Simulation(new Problem(mesh, AIR, free, boundaries), numerics, 1)) {
             simulation.advanceTo(STEADY_TIME);
             double front = simulation.valueAt(
                     "pressure", mesh.cellAt(-1.02 * RADIUS, 1e-4).orElseThrow());
@@ -76,16 +78,4 @@ class CylinderTest {
         return 0.4 * (q[3] - (q[1] * q[1] + q[2] * q[2]) / (2 * q[0])) / Math.pow(q[0] / 1.4, 1.4);
     }
 
-    /** The incompressible flow, with the temperature that Bernoulli's law gives it. */
-    private static StateField potentialFlow() {
-        Field u = (cell, x, y, t) -> MACH * (1 - RADIUS * RADIUS * (x * x - y * y) / Math.pow(x * x + y * y, 2));
-        Field v = (cell, x, y, t) -> -MACH * RADIUS * RADIUS * 2 * x * y / Math.pow(x * x + y * y, 2);
-        Field temperature = (cell, x, y, t) ->
-                1 + 0.2 * (MACH * MACH - Math.pow(u.at(cell, x, y, t), 2) - Math.pow(v.at(cell, x, y, t), 2));
-        return AIR.state(
-                (cell, x, y, t) -> 1.4 * Math.pow(temperature.at(cell, x, y, t), 2.5),
-                u,
-                v,
-                (cell, x, y, t) -> Math.pow(temperature.at(cell, x, y, t), 3.5));
     }
-}

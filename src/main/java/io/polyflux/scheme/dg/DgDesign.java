@@ -59,12 +59,10 @@ public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, 
         return limiter == Limiter.TVB && tvbConstant.isEmpty();
     }
 
-    /** A cell is smooth if its jumps to its neighbours are below this fraction of its own variation. */
-    double smoothJump() {
-        return 0.5 / degree;
-    }
+    /** A cell passes if it leaves its bounds by less than this fraction of the slopes of all its waves together. */
+double forgiveness() { return detectsSmoothness() ? 0.3 : 0; }
 
-    /** M h^2: the strength of the waves that the limiter leaves alone. */
+/** M h^2: the strength of the waves that the limiter leaves alone. */
     double tolerance(double cellArea, double extent) {
         double constant = limiter == Limiter.TVB ? tvbConstant.orElse(DEFAULT_CONSTANT / (extent * extent)) : 0;
         return Math.max(ROUND_OFF, constant * cellArea);

@@ -14,10 +14,13 @@ import java.util.stream.IntStream;
  * 2004). The ratio of the two has no unit, and does not depend on the strength of the jump. For one thread.
  */
 class JumpDetector {
-    final int[] variables;
+    /** A cell is smooth if its jumps are below this fraction of its own variation. Less would let a limited cell stay so. */
+static final double SMOOTH_RATIO = 0.8;
+
+final int[] variables;
     final double[][] scales;
     final double[][] across;
-    final double squaredRatio;
+    
     final int modeCount;
 
     /** Positive in a rough cell. */
@@ -36,7 +39,7 @@ class JumpDetector {
         scales = new double[equations.primitiveCount()][DgDesign.BLOCK_SIZE];
         mean = new double[scales.length][DgDesign.BLOCK_SIZE];
         across = new double[scales.length][longestTable];
-        squaredRatio = design.smoothJump() * design.smoothJump();
+        
         modeCount = design.modes();
     }
 
@@ -80,7 +83,7 @@ class JumpDetector {
                 jumps += ownJumps * perSquaredScale;
                 variation += ownVariation * perSquaredScale;
             }
-            excess[i] = jumps - variation * squaredRatio - tables.tolerance[i] * tables.tolerance[i];
+            excess[i] = jumps - variation * (SMOOTH_RATIO * SMOOTH_RATIO) - tables.tolerance[i] * tables.tolerance[i];
         }
     }
 }

@@ -26,7 +26,7 @@ final class TvbLimiter {
     /** The shape of the fixed data is not ours to limit. */
     private final int dataWave;
 
-    private final int modeCount;
+    private final int modeCount; private final double forgiveness; private final double[][] squaredSlopes;
     private final int freeVariables;
     private final double[][] mean;
     private final double[][] slopes;
@@ -49,7 +49,7 @@ final class TvbLimiter {
         modeCount = design.modes();
         int variables = equations.primitiveCount();
         freeVariables = variables - equations.coefficientCount();
-        mean = new double[variables][DgDesign.BLOCK_SIZE];
+        forgiveness = design.forgiveness(); squaredSlopes = new double[variables][DgDesign.BLOCK_SIZE]; mean = new double[variables][DgDesign.BLOCK_SIZE];
         slopes = new double[variables][2 * DgDesign.BLOCK_SIZE];
         slopeWaves = new double[variables][2 * DgDesign.BLOCK_SIZE];
         atSides = new double[variables][longestTable];
@@ -75,7 +75,7 @@ final class TvbLimiter {
         dense.mix(basis.right(), slopeWaves, slopes, 2, stride);
         boolean any = false;
         for (int i = 0; i < tables.block.count(); i++) {
-            changed[i] = excess[i] > 0 && rough[tables.position + i];
+            changed[i] = excess[i] > 0 && rough[tables.position + i] && !isForgiven(i);
             if (changed[i]) {
                 keepSlopes(modes, i, stride);
 
@@ -102,13 +102,23 @@ final class TvbLimiter {
         Arrays.fill(excess, 0);
         for (int wave = 0; wave < freeVariables; wave++) {
             if (wave != dataWave) {
-                bounds.test(tables, neighbours[wave], whole[wave], atSides[wave], excess, share);
+                dense.sumSquares(slopeWaves[wave], 2, stride, squaredSlopes[wave]); bounds.test(tables, neighbours[wave], whole[wave], atSides[wave], excess, share);
                 dense.scale(share, slopeWaves[wave], 2, stride);
             }
         }
     }
 
-    private void keepSlopes(double[][] modes, int i, int stride) {
+    /**
+ * At a stagnation point or in a vortex, one wave has a smooth extremum while others are steep. Clipping it would make
+ * the jumps that keep the cell rough, and a steady flow would never recover.
+ */
+private boolean isForgiven(int i) {
+double steepness = 0;
+for (double[] wave : squaredSlopes) { steepness += wave[i]; }
+return excess[i] * excess[i] < forgiveness * forgiveness * steepness;
+}
+
+private void keepSlopes(double[][] modes, int i, int stride) {
         for (int v = 0; v < freeVariables; v++) {
             for (int k = 1; k < modeCount; k++) {
                 modes[v][k * stride + i] = k <= 2 ? slopes[v][(k - 1) * stride + i] : 0;
