@@ -15,8 +15,12 @@ record BedCoupling(double gravity, int surface) implements DataCoupling {
     /** The bed strays from its mean by at most this fraction of the cell's mean depth. */
     private static final double MOST_RELIEF = 0.5;
 
-    @Override
-    public int driver() {
+    /** Water shallower than this fraction of the relief is a film, which would pool in its cell if that had a slope. */
+private static final double FILM = 0.3;
+
+private static final int LINEAR_MODES = 3;
+
+@Override public int driver() {
         return surface;
     }
 
@@ -31,8 +35,8 @@ record BedCoupling(double gravity, int surface) implements DataCoupling {
     }
 
     /**
-     * The surface is kept, and the depth follows from it. On a shore or under a film the bed is flattened until water
-     * covers it, and the hydrostatic reconstruction at the faces stands for the rest of the slope.
+     * The surface is kept, and the depth follows from it. On a shore the cell is linear, and its bed is flattened until
+     * water covers it; under a film it is constant. The hydrostatic reconstruction at the faces stands for the rest.
      */
     @Override
     public void follow(double[][] modes, double[] data, double[] relief, int count) {
@@ -43,8 +47,9 @@ record BedCoupling(double gravity, int surface) implements DataCoupling {
                 continue;
             }
             double shape = LinearCells.shareWithin(MOST_RELIEF * h, relief[i]);
-            for (int at = stride + i; at < data.length; at += stride) {
-                double depth = modes[surface][at] - shape * data[at];
+            int end = h < FILM * relief[i] ? stride : shape < 1 ? LINEAR_MODES * stride : data.length;
+for (double[] variable : modes) { for (int at = end + i; at < data.length; at += stride) { variable[at] = 0; } }
+for (int at = stride + i; at < end; at += stride) { double depth = modes[surface][at] - shape * data[at];
                 for (int tracer = V + 1; tracer < surface; tracer++) {
                     modes[tracer][at] += modes[tracer][i] / h * (depth - modes[DEPTH][at]);
                 }
