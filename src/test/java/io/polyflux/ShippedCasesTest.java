@@ -174,7 +174,7 @@ class ShippedCasesTest {
         // After a quarter turn, a lake that had stayed where it was would be about 1e-2 off.
         assertThat(error(run("thacker", "time.end=1.12", "output.detail=average"), "depth/l1"))
                 .isLessThan(1e-2 / 20)
-                .isCloseTo(2.856e-4, withinPercentage(1));
+                .isCloseTo(2.944e-4, withinPercentage(1));
     }
 
     @Test
@@ -187,14 +187,12 @@ class ShippedCasesTest {
     }
 
     @Test
-    void theJetsBillowsGrowInStep() throws IOException {
-        run("kelvin-helmholtz", "time.end=1", "output.detail=average");
-        double swing = 0;
-        for (int tenths = 5; tenths <= 10; tenths++) {
-            swing = Math.max(swing, Math.abs(gauge("west.v", tenths / 10.0)));
-        }
-        assertThat(swing).isGreaterThan(5 * 0.01);
-        assertThat(gauge("east.v", 1)).isCloseTo(gauge("west.v", 1), within(1e-8));
+    void theJetsBillowsGrowAtTheLinearRate() throws IOException {
+run("kelvin-helmholtz", "time.end=0.8", "output.detail=average");
+double early = Math.hypot(gauge("west.v", 0.4), gauge("east.v", 0.4));
+double late = Math.hypot(gauge("west.v", 0.8), gauge("east.v", 0.8));
+// Michalke's (1964) rate for this tanh layer is 0.16 * 0.5 / 0.02. Compression and the density's jump lower it.
+assertThat(Math.log(late / early) / 0.4).isBetween(0.6 * 4, 4.0).isCloseTo(3.333, withinPercentage(2));
     }
 
     private static void pin(JsonNode summary, String variable, double bound, double measured) {

@@ -1,5 +1,8 @@
 package io.polyflux.simulation;
 
+import io.polyflux.time.StepperKind;
+import java.util.stream.Stream;
+
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static io.polyflux.simulation.Problems.jump;
@@ -97,8 +100,7 @@ class GalerkinTest {
     }
 
     @ParameterizedTest
-    @MethodSource("io.polyflux.simulation.Schemes#dg")
-    void theWholeStableStepIsStableOnSlivers(Numerics numerics) {
+    @MethodSource("withAndWithoutAder") void theWholeStableStepIsStableOnSlivers(Numerics numerics) {
         Numerics bold = new Numerics(
                 Method.DG,
                 numerics.order(),
@@ -121,7 +123,9 @@ class GalerkinTest {
         }
     }
 
-    /** A ring of 12 straight edges, which are bent into circles, around 12 by 2 cells. */
+    static Stream<Numerics> withAndWithoutAder() { return Schemes.dg().flatMap(numerics -> Stream.of(numerics, numerics.with(StepperKind.ADER))); }
+
+/** A ring of 12 straight edges, which are bent into circles, around 12 by 2 cells. */
     private static Mesh ring() {
         MeshBuilder builder = new MeshBuilder("ring");
         for (int node = 0; node < 36; node++) {

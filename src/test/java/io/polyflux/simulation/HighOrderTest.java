@@ -1,5 +1,7 @@
 package io.polyflux.simulation;
 
+import java.util.function.Function;
+
 import static io.polyflux.simulation.Problems.eddyOverMound;
 import static io.polyflux.simulation.Problems.eddySurface;
 import static io.polyflux.simulation.Problems.vortex;
@@ -63,7 +65,7 @@ class HighOrderTest {
     }
 
     static Stream<Arguments> onThreeMeshes() {
-        return Stream.concat(Schemes.weno(), Schemes.dg())
+        return Stream.of(Schemes.weno(), Schemes.dg(), Schemes.ader()).flatMap(Function.identity())
                 .flatMap(numerics -> Stream.of(TestMeshes.TRIANGLES, TestMeshes.POLYGONS, TestMeshes.GRADED_MIXED)
                         .map(kind -> Arguments.of(numerics, kind)));
     }
@@ -80,7 +82,7 @@ class HighOrderTest {
             coarse = 40;
         }
         String mesh = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | " + mesh + " |"
+        System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | " + numerics.stepper().key() + " | " + mesh + " |"
                 + checkedOrders(numerics, kind, coarse, coarse * 3 / 2, 0.5));
     }
 }
