@@ -188,11 +188,11 @@ class ShippedCasesTest {
 
     @Test
     void theJetsBillowsGrowAtTheLinearRate() throws IOException {
-run("kelvin-helmholtz", "time.end=0.8", "output.detail=average");
-double early = Math.hypot(gauge("west.v", 0.4), gauge("east.v", 0.4));
-double late = Math.hypot(gauge("west.v", 0.8), gauge("east.v", 0.8));
-// Michalke's (1964) rate for this tanh layer is 0.16 * 0.5 / 0.02. Compression and the density's jump lower it.
-assertThat(Math.log(late / early) / 0.4).isBetween(0.6 * 4, 4.0).isCloseTo(3.333, withinPercentage(2));
+        run("kelvin-helmholtz", "time.end=0.8", "output.detail=average");
+        double early = Math.hypot(gauge("west.v", 0.4), gauge("east.v", 0.4));
+        double late = Math.hypot(gauge("west.v", 0.8), gauge("east.v", 0.8));
+        // Michalke's (1964) rate for this tanh layer is 0.16 * 0.5 / 0.02. Compression and the density's jump lower it.
+        assertThat(Math.log(late / early) / 0.4).isBetween(0.6 * 4, 4.0).isCloseTo(3.333, withinPercentage(2));
     }
 
     private static void pin(JsonNode summary, String variable, double bound, double measured) {

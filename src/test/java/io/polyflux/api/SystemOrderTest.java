@@ -8,7 +8,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A product, a source and coefficients must each keep the order of every method. */
 class SystemOrderTest {
-    private static Simulation.Norms error(Setup setup, String variable, SpaceTimeFunction exact, String shape, int cells) {
+    private static Simulation.Norms error(
+            Setup setup, String variable, SpaceTimeFunction exact, String shape, int cells) {
         setup.rectangle(0, 1, 0, 1, cells, cells)
                 .set("mesh.rectangle.shape", shape)
                 .set("initial." + variable, exact)

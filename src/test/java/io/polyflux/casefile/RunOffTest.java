@@ -52,13 +52,19 @@ class RunOffTest {
             double fastest = RAIN * 100 / depth.applyAsDouble(100) + Math.sqrt(9.81 * depth.applyAsDouble(100));
             double inradius = 0.97;
             // DG of degree p takes up to 2p + 1 times as many steps.
-double courant = method.equals("dg") ? 1.0 / 5 : 1;
-assertThat((double) plane.simulation().steps()).isLessThan(1.3 * 1200 * fastest / (courant * inradius));
+            double courant = method.equals("dg") ? 1.0 / 5 : 1;
+            assertThat((double) plane.simulation().steps()).isLessThan(1.3 * 1200 * fastest / (courant * inradius));
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"muscl, quads, 1e-3", "muscl, triangles, 1e-3", "first-order, triangles, 0.05", "cweno, quads, 1e-3", "dg, triangles, 0.05"})
+    @CsvSource({
+        "muscl, quads, 1e-3",
+        "muscl, triangles, 1e-3",
+        "first-order, triangles, 0.05",
+        "cweno, quads, 1e-3",
+        "dg, triangles, 0.05"
+    })
     void aFilmFedFromAboveFindsItsNormalDepth(String method, String shape, double tolerance) {
         try (ChannelCase plane = ChannelCase.of(
                 folder,

@@ -1,7 +1,5 @@
 package io.polyflux.simulation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Flow at Mach 0.38 round a cylinder (Bassi and Rebay 1997) has one entropy, and is the same in front and behind. */
 @Tag("validation")
@@ -34,7 +32,9 @@ class CylinderTest {
     private record Result(double entropyError, double wake) {}
 
     @ParameterizedTest
-    @CsvSource({"1, true", "2, true", "3, true", "2, false"}) @Timeout(300) void afterAnAbruptStartTheEntropyErrorFallsAtThirdOrderAndNoWakeStays(int geometry, boolean triangles) {
+    @CsvSource({"1, true", "2, true", "3, true", "2, false"})
+    @Timeout(300)
+    void afterAnAbruptStartTheEntropyErrorFallsAtThirdOrderAndNoWakeStays(int geometry, boolean triangles) {
         List<Result> results = IntStream.of(16, 24, 32)
                 .mapToObj(around -> solve(around, geometry, triangles, DG))
                 .toList();
@@ -77,5 +77,4 @@ class CylinderTest {
     private static double entropy(double[] q) {
         return 0.4 * (q[3] - (q[1] * q[1] + q[2] * q[2]) / (2 * q[0])) / Math.pow(q[0] / 1.4, 1.4);
     }
-
-    }
+}

@@ -1,8 +1,5 @@
 package io.polyflux.simulation;
 
-import io.polyflux.time.StepperKind;
-import java.util.stream.Stream;
-
 import static io.polyflux.simulation.Problems.AIR;
 import static io.polyflux.simulation.Problems.ZERO;
 import static io.polyflux.simulation.Problems.jump;
@@ -21,9 +18,11 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.MeshBuilder;
 import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.scheme.Limiter;
+import io.polyflux.time.StepperKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,7 +99,8 @@ class GalerkinTest {
     }
 
     @ParameterizedTest
-    @MethodSource("withAndWithoutAder") void theWholeStableStepIsStableOnSlivers(Numerics numerics) {
+    @MethodSource("withAndWithoutAder")
+    void theWholeStableStepIsStableOnSlivers(Numerics numerics) {
         Numerics bold = new Numerics(
                 Method.DG,
                 numerics.order(),
@@ -123,9 +123,11 @@ class GalerkinTest {
         }
     }
 
-    static Stream<Numerics> withAndWithoutAder() { return Schemes.dg().flatMap(numerics -> Stream.of(numerics, numerics.with(StepperKind.ADER))); }
+    static Stream<Numerics> withAndWithoutAder() {
+        return Schemes.dg().flatMap(numerics -> Stream.of(numerics, numerics.with(StepperKind.ADER)));
+    }
 
-/** A ring of 12 straight edges, which are bent into circles, around 12 by 2 cells. */
+    /** A ring of 12 straight edges, which are bent into circles, around 12 by 2 cells. */
     private static Mesh ring() {
         MeshBuilder builder = new MeshBuilder("ring");
         for (int node = 0; node < 36; node++) {

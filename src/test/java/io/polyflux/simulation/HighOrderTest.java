@@ -1,7 +1,5 @@
 package io.polyflux.simulation;
 
-import java.util.function.Function;
-
 import static io.polyflux.simulation.Problems.eddyOverMound;
 import static io.polyflux.simulation.Problems.eddySurface;
 import static io.polyflux.simulation.Problems.vortex;
@@ -11,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.mesh.Mesh;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
@@ -65,7 +64,8 @@ class HighOrderTest {
     }
 
     static Stream<Arguments> onThreeMeshes() {
-        return Stream.of(Schemes.weno(), Schemes.dg(), Schemes.ader()).flatMap(Function.identity())
+        return Stream.of(Schemes.weno(), Schemes.dg(), Schemes.ader())
+                .flatMap(Function.identity())
                 .flatMap(numerics -> Stream.of(TestMeshes.TRIANGLES, TestMeshes.POLYGONS, TestMeshes.GRADED_MIXED)
                         .map(kind -> Arguments.of(numerics, kind)));
     }
@@ -82,7 +82,8 @@ class HighOrderTest {
             coarse = 40;
         }
         String mesh = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | " + numerics.stepper().key() + " | " + mesh + " |"
+        System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | "
+                + numerics.stepper().key() + " | " + mesh + " |"
                 + checkedOrders(numerics, kind, coarse, coarse * 3 / 2, 0.5));
     }
 }

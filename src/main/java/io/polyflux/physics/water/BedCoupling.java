@@ -16,11 +16,12 @@ record BedCoupling(double gravity, int surface) implements DataCoupling {
     private static final double MOST_RELIEF = 0.5;
 
     /** Water shallower than this fraction of the relief is a film, which would pool in its cell if that had a slope. */
-private static final double FILM = 0.3;
+    private static final double FILM = 0.3;
 
-private static final int LINEAR_MODES = 3;
+    private static final int LINEAR_MODES = 3;
 
-@Override public int driver() {
+    @Override
+    public int driver() {
         return surface;
     }
 
@@ -48,8 +49,13 @@ private static final int LINEAR_MODES = 3;
             }
             double shape = LinearCells.shareWithin(MOST_RELIEF * h, relief[i]);
             int end = h < FILM * relief[i] ? stride : shape < 1 ? LINEAR_MODES * stride : data.length;
-for (double[] variable : modes) { for (int at = end + i; at < data.length; at += stride) { variable[at] = 0; } }
-for (int at = stride + i; at < end; at += stride) { double depth = modes[surface][at] - shape * data[at];
+            for (double[] variable : modes) {
+                for (int at = end + i; at < data.length; at += stride) {
+                    variable[at] = 0;
+                }
+            }
+            for (int at = stride + i; at < end; at += stride) {
+                double depth = modes[surface][at] - shape * data[at];
                 for (int tracer = V + 1; tracer < surface; tracer++) {
                     modes[tracer][at] += modes[tracer][i] / h * (depth - modes[DEPTH][at]);
                 }

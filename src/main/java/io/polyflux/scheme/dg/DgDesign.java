@@ -60,9 +60,11 @@ public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, 
     }
 
     /** A cell passes if it leaves its bounds by less than this fraction of the slopes of all its waves together. */
-double forgiveness() { return detectsSmoothness() ? 0.3 : 0; }
+    double forgiveness() {
+        return detectsSmoothness() ? 0.3 : 0;
+    }
 
-/** M h^2: the strength of the waves that the limiter leaves alone. */
+    /** M h^2: the strength of the waves that the limiter leaves alone. */
     double tolerance(double cellArea, double extent) {
         double constant = limiter == Limiter.TVB ? tvbConstant.orElse(DEFAULT_CONSTANT / (extent * extent)) : 0;
         return Math.max(ROUND_OFF, constant * cellArea);

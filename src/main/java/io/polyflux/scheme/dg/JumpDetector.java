@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
  */
 class JumpDetector {
     /** A cell is smooth if its jumps are below this fraction of its own variation. Less would let a limited cell stay so. */
-static final double SMOOTH_RATIO = 0.8;
+    static final double SMOOTH_RATIO = 0.8;
 
-final int[] variables;
+    final int[] variables;
     final double[][] scales;
     final double[][] across;
-    
+
     final int modeCount;
 
     /** Positive in a rough cell. */
@@ -39,7 +39,7 @@ final int[] variables;
         scales = new double[equations.primitiveCount()][DgDesign.BLOCK_SIZE];
         mean = new double[scales.length][DgDesign.BLOCK_SIZE];
         across = new double[scales.length][longestTable];
-        
+
         modeCount = design.modes();
     }
 

@@ -26,7 +26,9 @@ final class TvbLimiter {
     /** The shape of the fixed data is not ours to limit. */
     private final int dataWave;
 
-    private final int modeCount; private final double forgiveness; private final double[][] squaredSlopes;
+    private final int modeCount;
+    private final double forgiveness;
+    private final double[][] squaredSlopes;
     private final int freeVariables;
     private final double[][] mean;
     private final double[][] slopes;
@@ -49,7 +51,9 @@ final class TvbLimiter {
         modeCount = design.modes();
         int variables = equations.primitiveCount();
         freeVariables = variables - equations.coefficientCount();
-        forgiveness = design.forgiveness(); squaredSlopes = new double[variables][DgDesign.BLOCK_SIZE]; mean = new double[variables][DgDesign.BLOCK_SIZE];
+        forgiveness = design.forgiveness();
+        squaredSlopes = new double[variables][DgDesign.BLOCK_SIZE];
+        mean = new double[variables][DgDesign.BLOCK_SIZE];
         slopes = new double[variables][2 * DgDesign.BLOCK_SIZE];
         slopeWaves = new double[variables][2 * DgDesign.BLOCK_SIZE];
         atSides = new double[variables][longestTable];
@@ -102,23 +106,26 @@ final class TvbLimiter {
         Arrays.fill(excess, 0);
         for (int wave = 0; wave < freeVariables; wave++) {
             if (wave != dataWave) {
-                dense.sumSquares(slopeWaves[wave], 2, stride, squaredSlopes[wave]); bounds.test(tables, neighbours[wave], whole[wave], atSides[wave], excess, share);
+                dense.sumSquares(slopeWaves[wave], 2, stride, squaredSlopes[wave]);
+                bounds.test(tables, neighbours[wave], whole[wave], atSides[wave], excess, share);
                 dense.scale(share, slopeWaves[wave], 2, stride);
             }
         }
     }
 
     /**
- * At a stagnation point or in a vortex, one wave has a smooth extremum while others are steep. Clipping it would make
- * the jumps that keep the cell rough, and a steady flow would never recover.
- */
-private boolean isForgiven(int i) {
-double steepness = 0;
-for (double[] wave : squaredSlopes) { steepness += wave[i]; }
-return excess[i] * excess[i] < forgiveness * forgiveness * steepness;
-}
+     * At a stagnation point or in a vortex, one wave has a smooth extremum while others are steep. Clipping it would make
+     * the jumps that keep the cell rough, and a steady flow would never recover.
+     */
+    private boolean isForgiven(int i) {
+        double steepness = 0;
+        for (double[] wave : squaredSlopes) {
+            steepness += wave[i];
+        }
+        return excess[i] * excess[i] < forgiveness * forgiveness * steepness;
+    }
 
-private void keepSlopes(double[][] modes, int i, int stride) {
+    private void keepSlopes(double[][] modes, int i, int stride) {
         for (int v = 0; v < freeVariables; v++) {
             for (int k = 1; k < modeCount; k++) {
                 modes[v][k * stride + i] = k <= 2 ? slopes[v][(k - 1) * stride + i] : 0;

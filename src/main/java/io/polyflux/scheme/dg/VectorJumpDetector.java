@@ -40,7 +40,9 @@ final class VectorJumpDetector extends JumpDetector {
                 variation = variation.add(ownVariation.mul(perSquaredScale));
             }
             var tolerance = fromArray(DOUBLES, tables.tolerance, i);
-            jumps.sub(variation.mul(SMOOTH_RATIO * SMOOTH_RATIO)).sub(tolerance.mul(tolerance)).intoArray(excess, i);
+            jumps.sub(variation.mul(SMOOTH_RATIO * SMOOTH_RATIO))
+                    .sub(tolerance.mul(tolerance))
+                    .intoArray(excess, i);
         }
     }
 }

@@ -100,7 +100,10 @@ public final class Predictor {
         if (forces.isPresent()) {
             forces.get().moveTo(space, block, window, stage.state(), start, 0);
         }
-        for (int round = 1; round < time.size(); round++) {
+        // The first round takes its fluxes from a state that a stiff source has not yet relaxed, so it cannot be the
+        // last.
+        int rounds = Math.max(time.size() - 1, source.isPresent() ? 2 : 1);
+        for (int round = 1; round <= rounds; round++) {
             // In the first round, all nodes still hold the start.
             for (int m = 0; m < (round == 1 ? 1 : time.size()); m++) {
                 localRates.evaluate(space, frame, round == 1 ? start : atNode(m), rates[m]);
