@@ -3,7 +3,6 @@ package io.polyflux.casefile;
 import io.polyflux.api.HyperbolicSystem;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundary;
-import io.polyflux.flux.FluxKind;
 import io.polyflux.flux.Tally;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.output.Detail;
@@ -75,11 +74,7 @@ public final class CaseFile {
                 own.map(given -> List.of(SystemKind.of(given))).orElseGet(SystemKind::all);
         Optional<SystemKind> system = equations.required("system", entry -> entry.choice(systems, SystemKind::key));
         Section scheme = root.table("scheme");
-        Numerics numerics = SchemeTable.read(
-                scheme,
-                time,
-                system.map(SystemKind::defaultFlux).orElse(FluxKind.HLLC),
-                system.map(SystemKind.SHALLOW_WATER::equals).orElse(true));
+        Numerics numerics = SchemeTable.read(scheme, time, system);
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
 
         Section output = root.table("output");

@@ -20,7 +20,7 @@ final class SchemeTable {
 
     private SchemeTable() {}
 
-    static Numerics read(Section scheme, Section time, FluxKind defaultFlux, boolean water) {
+    static Numerics read(Section scheme, Section time, Optional<SystemKind> system) {
         Method method = scheme.orDefault(
                 "method", Method.MUSCL.key(), entry -> entry.choice(List.of(Method.values()), Method::key));
         int order = scheme.orDefault(
@@ -32,10 +32,15 @@ final class SchemeTable {
                         method,
                         method.orders().stream().sorted().toList(),
                         String::valueOf));
+        FluxKind defaultFlux = system.map(SystemKind::defaultFlux).orElse(FluxKind.HLLC);
         FluxKind flux = scheme.orDefault(
                 "flux", defaultFlux.key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
         Numerics defaults = Numerics.defaults(method, order, flux);
-        Limiter limiter = choose(scheme, "limiter", defaults.limiter(), method, method.limiters(), Limiter::key);
+        // With a compressive limiter, a flux that is not convex converges to a wrong weak solution.
+        boolean cautious = method == Method.MUSCL
+                && system.filter(SystemKind::mayNotBeConvex).isPresent();
+        Limiter usual = cautious ? Limiter.MINMOD : defaults.limiter();
+        Limiter limiter = choose(scheme, "limiter", usual, method, method.limiters(), Limiter::key);
         Variables variables =
                 choose(scheme, "variables", defaults.variables(), method, method.variables(), Variables::key);
         StepperKind stepper =
@@ -50,7 +55,10 @@ final class SchemeTable {
                 stepper,
                 cfl,
                 dgOptions(scheme, method, limiter),
-                FluxKeys.read(scheme, flux, water));
+                FluxKeys.read(
+                        scheme,
+                        flux,
+                        system.map(SystemKind.SHALLOW_WATER::equals).orElse(true)));
     }
 
     private static DgOptions dgOptions(Section scheme, Method method, Limiter limiter) {

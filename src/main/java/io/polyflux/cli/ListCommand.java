@@ -34,9 +34,9 @@ final class ListCommand implements Runnable {
         out.println("boundary types: " + words(boundaries.get(false), BoundaryKind::key));
         out.println("  for shallow water also: " + words(boundaries.get(true), BoundaryKind::key));
         out.println("fluxes:         " + words(List.of(FluxKind.values()), FluxKind::key));
-        out.println("default flux:   "
-                + words(SystemKind.all(), system -> system.defaultFlux().key() + " for " + system.key()));
         out.println("methods:        " + words(List.of(Method.values()), Method::key));
+        out.println();
+        FluxChart.print(out, SystemKind.all());
         for (Method method : Method.values()) {
             Numerics defaults = Numerics.defaults(method);
             out.println();

@@ -31,7 +31,11 @@ public record Discretisation(
         return equations.unknownCount() + equations.fixedData().size();
     }
 
-    /** @param stiffness by a cell's number of sides, how many times shorter the stable step is than at first order */
+    /**
+     * Lays out a patch, with the sizes of its cells if the flux needs them.
+     *
+     * @param stiffness by a cell's number of sides, how many times shorter the stable step is than at first order
+     */
     public Patch newPatch(LocalCells cells, LineRule faceRule, int blockSize, IntToDoubleFunction stiffness) {
         Mesh mesh = mesh();
         IntToDoubleFunction size = cell -> mesh.size(cell) / stiffness.applyAsDouble(mesh.sidesOf(cell));

@@ -117,6 +117,13 @@ class MainTest {
     }
 
     @Test
+    void listsWhichFluxSuitsWhichSystem() {
+        assertThat(Invocation.of("list").out())
+                .containsPattern("shallow-water +x  x  x  x  x  x  x  x  D  x  x  x  x  x  x  \\.  \\.\\R")
+                .containsPattern("burgers +x  x  x  x  x  x  \\.  \\.  D  x  x  \\.  x  x  x  x  \\.\\R");
+    }
+
+    @Test
     void lackOfMemorySaysHowToGiveMore() {
         StringWriter err = new StringWriter();
         assertThat(Failures.report(new OutOfMemoryError(), false, new PrintWriter(err)))

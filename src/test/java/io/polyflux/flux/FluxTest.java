@@ -125,7 +125,7 @@ class FluxTest {
     void completeSolversKeepRestingContactsAndShear() {
         Set<FluxKind> complete = EnumSet.range(FluxKind.HLLEM, FluxKind.OSHER);
         complete.addAll(EnumSet.range(FluxKind.GODUNOV, FluxKind.TWO_SHOCK));
-        Set<String> fluids = Set.of("euler", "water", "tracer", "isothermal-gas");
+        Set<String> fluids = Set.of("euler", "water", "tracer", "isothermal", "isentropic");
         forAll(
                 solver -> complete.contains(solver.kind) && fluids.contains(solver.specimen.name()),
                 (solver, random) -> {
@@ -139,6 +139,50 @@ class FluxTest {
                         right[0] *= Math.exp(2 * random.nextGaussian());
                     }
                     assertBothFeel(solver, left, right, solver.physicalFlux(left, 0), solver.physicalFlux(left, 0));
+                });
+    }
+
+    @Test
+    void completeSolversAreExactForLinearSystems() {
+        Set<FluxKind> complete = EnumSet.of(
+                FluxKind.HLLEM,
+                FluxKind.ROE,
+                FluxKind.F_WAVE,
+                FluxKind.OSHER,
+                FluxKind.ENGQUIST_OSHER,
+                FluxKind.STEGER_WARMING);
+        List<Solver> exact = SOLVERS.stream()
+                .filter(solver -> solver.kind == FluxKind.GODUNOV)
+                .toList();
+        forAll(
+                solver -> complete.contains(solver.kind) && FluxNeed.isLinear(solver.specimen.system()),
+                (solver, random) -> {
+                    Solver godunov = exact.stream()
+                            .filter(other -> other.specimen.equals(solver.specimen))
+                            .findFirst()
+                            .orElseThrow();
+                    double[] left = solver.specimen.draw(random);
+                    double[] right = solver.specimen.draw(random);
+                    double angle = random.nextDouble(7);
+                    assertClose(
+                            solver.solve(left, right, angle).left(),
+                            godunov.solve(left, right, angle).left(),
+                            ROUND_OFF,
+                            "flux");
+                });
+    }
+
+    /** For Burgers, the flux is that of the left state's positive part plus that of the right's negative part. */
+    @Test
+    void engquistOsherHasItsClosedForm() {
+        forAll(
+                solver -> solver.kind == FluxKind.ENGQUIST_OSHER
+                        && solver.specimen.name().equals("burgers"),
+                (solver, random) -> {
+                    double[] left = solver.specimen.draw(random);
+                    double[] right = solver.specimen.draw(random);
+                    double[] flux = {(Math.pow(Math.max(left[0], 0), 2) + Math.pow(Math.min(right[0], 0), 2)) / 2};
+                    assertBothFeel(solver, left, right, flux, flux);
                 });
     }
 

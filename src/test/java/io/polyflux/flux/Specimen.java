@@ -1,11 +1,25 @@
 package io.polyflux.flux;
 
+import io.polyflux.api.HyperbolicSystem;
 import io.polyflux.field.Field;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.gas.Euler;
+import io.polyflux.physics.model.ModelEquations;
+import io.polyflux.physics.systems.Acoustics;
+import io.polyflux.physics.systems.Advection;
+import io.polyflux.physics.systems.Burgers;
+import io.polyflux.physics.systems.Cubic;
+import io.polyflux.physics.systems.FormulaLaw;
+import io.polyflux.physics.systems.IsentropicGas;
+import io.polyflux.physics.systems.IsothermalGas;
+import io.polyflux.physics.systems.LinearisedEuler;
+import io.polyflux.physics.systems.MatrixSystem;
+import io.polyflux.physics.systems.ScalarLaw;
+import io.polyflux.physics.systems.Traffic;
 import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.physics.water.TracerRange;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -20,6 +34,12 @@ record Specimen(String name, Equations system, boolean invariant, Function<Rando
     static final ShallowWater WATER = new ShallowWater(9.81, 1e-10, Field.constant(0));
     static final Euler GAS = new Euler(1.4);
 
+    private static final Field NONE = Field.constant(0);
+    private static final Field VARYING = (cell, x, y, t) -> x;
+    private static final ScalarLaw.Direction SLANTED = new ScalarLaw.Direction(1, 0.6);
+    private static final double[][] MATRIX_X = {{1, 2, 0}, {2, -1, 1}, {0, 1, 0.5}};
+    private static final double[][] MATRIX_Y = {{0, 0, 1}, {0, 2, -1}, {1, -1, 0}};
+
     static List<Specimen> all() {
         return List.of(
                 new Specimen("euler", GAS, true, r -> {
@@ -33,7 +53,43 @@ record Specimen(String name, Equations system, boolean invariant, Function<Rando
                 new Specimen("tracer", WATER.withTracer(Optional.of(new TracerRange())), true, r -> {
                     double depth = size(r);
                     return new double[] {depth, speed(r), speed(r), r.nextDouble(), depth + 0.3 * r.nextGaussian()};
-                }));
+                }),
+                signed("advection", Advection.equations(Field.constant(0.8), Field.constant(-0.5), NONE), false),
+                signed("varying advection", Advection.equations(VARYING, VARYING, NONE), true),
+                signed("burgers", model(new Burgers(SLANTED)), false),
+                signed("cubic", model(new Cubic(SLANTED)), false),
+                signed("formula", model(new FormulaLaw(q -> Math.sin(2 * q), q -> q * q)), false),
+                new Specimen("traffic", model(new Traffic(SLANTED, 2, 3)), false, r -> new double[] {r.nextDouble(3)}),
+                signed("acoustics", model(new Acoustics(1.2, 3)), true),
+                signed("linearised euler", model(new LinearisedEuler(1.2, 3, 1, -2)), false),
+                signed(
+                        "matrices",
+                        model(new MatrixSystem(List.of("a", "b", "c"), Map.of(), MATRIX_X, MATRIX_Y)),
+                        false),
+                fluid("isothermal", new IsothermalGas(1.5)),
+                fluid("isentropic", new IsentropicGas(2, 1.4)));
+    }
+
+    private static Equations model(HyperbolicSystem system) {
+        return new ModelEquations(system, List.of());
+    }
+
+    /** A system of which any numbers are a state. */
+    private static Specimen signed(String name, Equations system, boolean invariant) {
+        return new Specimen(
+                name,
+                system,
+                invariant,
+                r -> r.doubles(system.primitiveCount(), -2, 2).toArray());
+    }
+
+    private static Specimen fluid(String name, HyperbolicSystem gas) {
+        return new Specimen(name, model(gas), true, r -> {
+            double[] state = r.doubles(gas.variables().size(), -3, 3).toArray();
+            state[0] = size(r);
+            gas.toUnknowns(state);
+            return state;
+        });
     }
 
     private static double size(Random random) {
@@ -69,8 +125,9 @@ record Specimen(String name, Equations system, boolean invariant, Function<Rando
     double[] reversed(double[] values) {
         double[] copy = values.clone();
         for (int v : system.vectors()) {
-            copy[v] = -copy[v];
-            copy[v + 1] = -copy[v + 1];
+            for (int k = v; k < Math.min(v + 2, copy.length); k++) {
+                copy[k] = -copy[k];
+            }
         }
         return copy;
     }
