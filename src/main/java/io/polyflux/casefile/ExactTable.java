@@ -1,8 +1,6 @@
 package io.polyflux.casefile;
 
 import io.polyflux.field.Field;
-import io.polyflux.physics.Equations;
-import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.StateField;
 import io.polyflux.physics.exact.Jump;
 import io.polyflux.physics.exact.RiemannSolution;
@@ -11,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Reads {@code [exact]}: a Riemann problem for all variables, and fields for single ones.
@@ -38,14 +35,13 @@ record ExactTable(Section exact, Physics physics, StateField start, Fields field
         Jump jump = jump(table);
         StateField left = side(table, "left");
         StateField right = side(table, "right");
-        Equations equations = physics.equations();
-        Supplier<ExactSolver> solvers = entry.locating(() -> RiemannSides.solvers(equations));
         // After a mistake in the table, the jump is not where the user meant it.
         return fields.mesh()
                 .filter(mesh -> table.isSound())
-                .map(mesh -> new RiemannSides(equations, mesh, jump))
-                .map(sides -> entry.locating(() -> new RiemannSolution(
-                        equations, solvers, jump, sides.state(left, true), sides.state(right, false))));
+                .map(mesh -> entry.locating(() -> {
+                    RiemannSides sides = new RiemannSides(physics.equations(), mesh, jump);
+                    return sides.solve(sides.state(left, true), sides.state(right, false));
+                }));
     }
 
     private StateField side(Section table, String key) {

@@ -9,7 +9,6 @@ import io.polyflux.physics.exact.Jump;
 import io.polyflux.physics.exact.RiemannSolution;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Reads a Riemann problem from the command line as if it were a case on two cells, so that the keys are the same. */
 public final class RiemannArguments {
@@ -60,13 +59,9 @@ public final class RiemannArguments {
         mistakes.throwIfAny();
 
         Equations solved = physics.equations();
-        Supplier<ExactSolver> solvers = RiemannSides.solvers(solved);
         RiemannSides sides = new RiemannSides(solved, mesh, Jump.AT_ORIGIN);
         double[] vacuum = new double[solved.primitiveCount()];
-        return new RiemannSolution(
-                solved,
-                solvers,
-                Jump.AT_ORIGIN,
+        return sides.solve(
                 leftField.map(field -> sides.state(field, true)).orElse(vacuum),
                 rightField.map(field -> sides.state(field, false)).orElse(vacuum));
     }

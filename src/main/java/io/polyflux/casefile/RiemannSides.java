@@ -1,6 +1,7 @@
 package io.polyflux.casefile;
 
 import io.polyflux.error.InputException;
+import io.polyflux.field.Field;
 import io.polyflux.kernel.Batch;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
@@ -10,6 +11,7 @@ import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
 import io.polyflux.physics.exact.Jump;
+import io.polyflux.physics.exact.RiemannSolution;
 import io.polyflux.physics.water.BedStepSolver;
 import io.polyflux.physics.water.ShallowWater;
 import java.util.Arrays;
@@ -27,26 +29,41 @@ final class RiemannSides {
     private final Equations equations;
     private final Mesh mesh;
     private final Jump jump;
+    private final Supplier<ExactSolver> solvers;
     private final CellKernels kernels;
     private final double[][] conserved;
     private final double[][] primitive;
 
+    /** Throws an InputException if the equations have no exact solution. */
     RiemannSides(Equations equations, Mesh mesh, Jump jump) {
         this.equations = equations;
         this.mesh = mesh;
         this.jump = jump;
+        solvers = solvers(equations);
         kernels = equations.cellKernels(Kernels.SCALAR);
         conserved = Batch.rows(equations.unknownCount() + equations.fixedData().size());
         primitive = Batch.rows(equations.primitiveCount());
     }
 
-    /** Throws an InputException if the equations have no exact solution. */
-    static Supplier<ExactSolver> solvers(Equations equations) {
+    /** Throws an InputException if these states have no solution. */
+    RiemannSolution solve(double[] left, double[] right) {
+        RiemannSolution solution = new RiemannSolution(equations, solvers, jump, left, right);
+        if (solution.waves().stream().anyMatch(wave -> Double.isNaN(wave.from()) || Double.isNaN(wave.to()))) {
+            throw new InputException("the flux or its derivative is not finite everywhere between the two states");
+        }
+        return solution;
+    }
+
+    private static Supplier<ExactSolver> solvers(Equations equations) {
         if (equations.exactSolver(ExactSolver.Model.EXACT).isEmpty()) {
             throw new InputException("these equations have no exact Riemann solver");
         }
         if (!equations.sources().isEmpty() || equations.forces(Kernels.SCALAR) != Forces.NONE) {
             throw new InputException("the exact Riemann solution does not hold with sources or friction");
+        }
+        if (!(equations instanceof ShallowWater)
+                && !equations.fixedData().stream().allMatch(Field.Constant.class::isInstance)) {
+            throw new InputException("the exact Riemann solution needs coefficients that are the same everywhere");
         }
         return () -> equations instanceof ShallowWater water
                 ? new BedStepSolver(water)

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.polyflux.error.InputException;
 import io.polyflux.field.Field;
+import io.polyflux.mesh.Mesh;
 import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +81,40 @@ class ExactTableTest {
             simulation.advanceTo(1);
             assertThat(simulation.error("depth", step.exact().get("depth")).l1())
                     .isLessThan(5e-3);
+        }
+    }
+
+    /** The jump lies along the triangles' diagonals, and the middle of the square is beyond the boundary's reach. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            system = 'burgers', direction = [0.5, -1]                                | q = 'if(x < y, -1, 1)'
+            system = 'advection', u = 0.3, v = 1                                     | q = 'if(x < y, 2, 1)'
+            system = 'linearised-euler', u = 0.2, v = -0.4                           | u = 'if(x < y, 1, 0)'
+            system = 'isothermal'                                                    | density = 1, v = 'if(x < y, 1, 0)'
+            system = 'linear', matrix_x = [[0, 1], [1, 0]], matrix_y = [[1, 0], [0, -1]], variables = ['a', 'b'] | a = 'if(x < y, 1, 0)'
+            """)
+    void anObliqueRunOfAnySystemApproachesTheSolution(String equations, String initial) {
+        Case oblique = SampleCases.read(
+                folder,
+                DAM,
+                "mesh.rectangle.cells=[50, 50]",
+                "equations={" + equations + "}",
+                "initial={" + initial + "}",
+                "exact.riemann.normal=[1, -1]");
+        Mesh mesh = oblique.problem().mesh();
+        try (Simulation simulation = new Simulation(oblique.problem(), oblique.numerics(), 1)) {
+            simulation.advanceTo(2);
+            oblique.exact().forEach((name, exact) -> {
+                DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+                for (int cell = 0; cell < mesh.cellCount(); cell++) {
+                    double x = mesh.originX() + mesh.centroidX(cell);
+                    double y = mesh.originY() + mesh.centroidY(cell);
+                    if (Math.abs(x + y - 10) < 1) {
+                        errors.accept(Math.abs(simulation.valueAt(name, cell) - exact.at(cell, x, y, 2)));
+                    }
+                }
+                assertThat(errors.getAverage()).as(name).isLessThan(0.02);
+            });
         }
     }
 

@@ -43,6 +43,25 @@ class RiemannCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            advection --left q=1 --right q=0 --set u=2                            | contact at x/t = 2
+            burgers --left q=2 --right q=1                                        | shock at x/t = 1.5
+            traffic --left q=1 --right q=0                                        | rarefaction at x/t = -1 to 1
+            cubic --left q=1 --right q=-1                                         | rarefaction at x/t = 0.75 to 3
+            scalar --left q=1 --right q=0 --set flux_x=q^2/(q^2+(1-q)^2)          | shock at x/t = 1.20711
+            acoustics --left pressure=1 --right u=0 --set sound_speed=2           | pressure 0.5, u 0.25
+            linearised-euler --left density=0 --right density=1 --set u=0.5       | contact at x/t = 0.5
+            linear --left a=1 --right a=0 --set variables=['a'],matrix_x=[[3]]    | contact at x/t = 3
+            isothermal --left density=1,u=1.5 --right density=1,u=-1.5            | density 4, u 0
+            isentropic --left density=1 --right density=0 --set gamma=4,kappa=9/4 | rarefaction at x/t = -3 to 2
+            """)
+    void everySystemHasItsWaves(String arguments, String note) {
+        Invocation run = riemann(arguments);
+        assertThat(run.err()).contains(note);
+        assertThat(run.out().lines()).hasSize(202);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             eular --left a=1 --right a=1                                      | unknown choice "eular"
             euler --left densty=1,pressure=1 --right density=0                | --left densty=1: left.densty: unknown key
             euler --left density=1 --right density=0                          | left: needs pressure
@@ -53,6 +72,9 @@ class RiemannCommandTest {
             shallow-water --left depth=2 --right depth=1 --set gamma=2        | equations.gamma: unknown key
             shallow-water --left depth=2 --right depth=1 --set system=euler   | --set system=euler
             shallow-water --left depth=2 --right depth=1 --set manning=0.1    | sources or friction
+            advection --left q=1 --right q=0 --set u=1+x^2                    | the same everywhere
+            advection --left q=1 --right q=0 --set reaction=2                 | sources or friction
+            scalar --left q=1 --right q=-1 --set flux_x=sqrt(q)               | not finite
             shallow-water --left depth=2 --right depth=1 --time -1            | --time
             shallow-water --left depth=2 --right depth=1 --points 1           | --points
             shallow-water --left depth=2 --right depth=1 --range 1,0          | --range
