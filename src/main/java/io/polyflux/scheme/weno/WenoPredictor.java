@@ -20,11 +20,8 @@ import io.polyflux.scheme.local.Predictor;
 import java.util.Arrays;
 import java.util.Optional;
 
-/**
- * Carries a block's reconstructions through a step, for ADER. While it works on an instant, it is the block's {@link
- * PolynomialCells} at that instant. For one thread.
- */
-final class WenoPredictor implements PolynomialCells {
+/** Carries a block's reconstructions through a step, for ADER. For one thread. */
+final class WenoPredictor {
     private final PolynomialKernels system;
     private final DenseKernels dense;
     private final ArrayKernels arrays;
@@ -32,7 +29,7 @@ final class WenoPredictor implements PolynomialCells {
     private final LocalSpace space;
     private final Predictor predictor;
     private final Optional<LocalRates> product;
-    private final GradientProducts gradients;
+    private final BlockPolynomials polynomials;
     private final LineRule instants;
     private final int higher;
 
@@ -65,7 +62,7 @@ final class WenoPredictor implements PolynomialCells {
         product = equations.pointKernels(kernels).hasProduct()
                 ? Optional.of(new LocalRates(discretisation, table))
                 : Optional.empty();
-        gradients = new GradientProducts(basis);
+        
         instants = FacesInTime.rule(basis.degree());
         higher = basis.count();
         modes = new double[equations.primitiveCount()][table];
@@ -76,7 +73,7 @@ final class WenoPredictor implements PolynomialCells {
         deviation = new double[modes.length][longestTable];
         rates = new double[equations.unknownCount()][table];
         bedSources = new double[rates.length][cells];
-        Arrays.fill(ones, 1);
+        polynomials = new BlockPolynomials(basis, mean, deviation); Arrays.fill(ones, 1);
     }
 
     /** Predicts the polynomials {@code startMean + startShare * startCoefficients}. */
@@ -136,8 +133,9 @@ final class WenoPredictor implements PolynomialCells {
         }
     }
 
-    private void addSources(double weight, double[][] sources) {
-        system.sources(this, share, bedSources);
+    /** The deviations still hold the drift of the mean, which cancels in those of the bed. */
+private void addSources(double weight, double[][] sources) {
+        system.sources(polynomials.of(block, operators, coefficients), share, bedSources);
         for (int v = 0; v < rates.length; v++) {
             arrays.combine(
                     1, sources[v], weight, bedSources[v], block.first(), sources[v], block.first(), block.count());
@@ -160,34 +158,4 @@ final class WenoPredictor implements PolynomialCells {
         maps.weighRows(operators.averages.entries(), table, block.stride(), average);
     }
 
-    @Override
-    public Block block() {
-        return block;
-    }
-
-    @Override
-    public double[][] mean() {
-        return mean;
-    }
-
-    /** These keep the drift of the mean, which cancels in the bed's. */
-    @Override
-    public double[][] deviation() {
-        return deviation;
-    }
-
-    @Override
-    public double[] normalX() {
-        return operators.normalX;
-    }
-
-    @Override
-    public double[] normalY() {
-        return operators.normalY;
-    }
-
-    @Override
-    public void averageTimesGradient(int a, int b, int c, double[] x, double[] y) {
-        gradients.average(operators, coefficients[a], coefficients[b], coefficients[c], x, y);
-    }
 }

@@ -13,14 +13,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** One thread's WENO reconstruction. While it works on a block, it is that block's {@link PolynomialCells}. */
-final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
+/** One thread's WENO reconstruction. */
+final class WenoTracer implements Reconstruction.Tracer {
     private final BlockOperators[][] patches;
     private final Monomials basis;
     private final PolynomialKernels system;
     private final DenseKernels dense;
     private final Blender blender;
-    private final GradientProducts products;
+    private final BlockPolynomials polynomials;
     private final Optional<InteriorTerms> interior;
     private final double[][] values;
     private final double[][] mean;
@@ -48,7 +48,7 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
                 .max()
                 .orElseThrow();
         blender = new Blender(design, discretisation, system, longest);
-        products = new GradientProducts(basis);
+        
         newPredictor = () -> new WenoPredictor(discretisation, basis, longest, capacity);
         interior = InteriorTerms.areNeeded(discretisation)
                 ? Optional.of(new InteriorTerms(discretisation, basis, longest))
@@ -57,7 +57,7 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
         values = new double[variables][capacity];
         mean = new double[variables][Weno.BLOCK_SIZE];
         zeros = new double[variables][Weno.BLOCK_SIZE];
-        deviation = new double[variables][longest];
+        deviation = new double[variables][longest]; polynomials = new BlockPolynomials(basis, mean, deviation);
     }
 
     @Override
@@ -71,7 +71,7 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
                         mean[v], share, deviation[v], block.points(), block.stride(), traces[v], block.firstSlot());
             }
             if (block.own()) {
-                system.sources(this, share, sources);
+                system.sources(polynomials.of(block, operators, coefficients), share, sources);
             }
             if (block.own() && interior.isPresent()) {
                 interior.get().set(block, operators, mean, coefficients, share, stage, sources);
@@ -148,33 +148,4 @@ final class WenoTracer implements Reconstruction.Tracer, PolynomialCells {
         stage.keepFirstOrder(site.window(), block, share);
     }
 
-    @Override
-    public Block block() {
-        return block;
-    }
-
-    @Override
-    public double[][] mean() {
-        return mean;
-    }
-
-    @Override
-    public double[][] deviation() {
-        return deviation;
-    }
-
-    @Override
-    public double[] normalX() {
-        return operators.normalX;
-    }
-
-    @Override
-    public double[] normalY() {
-        return operators.normalY;
-    }
-
-    @Override
-    public void averageTimesGradient(int a, int b, int c, double[] x, double[] y) {
-        products.average(operators, coefficients[a], coefficients[b], coefficients[c], x, y);
-    }
 }
