@@ -67,6 +67,11 @@ public interface Equations {
         return true;
     }
 
+    /** If so, a limiter that steepens jumps can settle on a weak solution that is not the entropy solution. */
+    default boolean mayNotBeConvex() {
+        return false;
+    }
+
     /** Converts one state. */
     void toConserved(double[] primitive, double[] conserved);
 

@@ -26,7 +26,6 @@ import java.util.BitSet;
  * How a problem is solved.
  *
  * @param cfl the fraction of the scheme's own stable step that is taken
- *
  */
 public record Numerics(
         Method method,

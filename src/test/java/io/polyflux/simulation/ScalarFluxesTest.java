@@ -8,9 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.polyflux.api.HyperbolicSystem;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Balance;
+import io.polyflux.flux.Boundary;
 import io.polyflux.flux.EntropyFix;
 import io.polyflux.flux.FluxKind;
+import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.Outflow;
+import io.polyflux.physics.StateField;
+import io.polyflux.physics.Wall;
 import io.polyflux.physics.model.ModelEquations;
 import io.polyflux.physics.systems.Burgers;
 import io.polyflux.physics.systems.Cubic;
@@ -22,6 +26,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whether the fluxes find the entropy solutions of scalar laws, for a jump at x = 1 in a channel of length 3. */
 class ScalarFluxesTest {
@@ -63,6 +68,31 @@ class ScalarFluxesTest {
                 List.of(Fluxes.firstOrder(flux), Fluxes.muscl(flux).with(Limiter.MINMOD))) {
             assertConverges(new Cubic(ALONG_X), 1, numerics, (cell, x, y, t) -> shockAndFan((x - 1) / t));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void soDoesDgOnTriangles(int order) {
+        ModelEquations system = new ModelEquations(new Cubic(ALONG_X), List.of());
+        double[] errors = new double[2];
+        for (int k = 0; k < errors.length; k++) {
+            Mesh mesh = TestMeshes.TRIANGLES.box(3, 0.03, 100 << k, 1);
+            StateField initial = system.state(List.of(jump(1, 1, -1)));
+            List<Boundary> sides = mesh.boundaries().entrySet().stream()
+                    .map(side -> new Boundary(
+                            side.getValue(), side.getKey().matches("left|right") ? new Outflow() : new Wall()))
+                    .toList();
+            try (Simulation simulation = new Simulation(
+                    new Problem(mesh, system, initial, sides),
+                    Numerics.defaults(Method.DG, order).with(FluxKind.HLL),
+                    1)) {
+                simulation.advanceTo(0.5);
+                errors[k] = simulation
+                        .error("q", (cell, x, y, t) -> shockAndFan((x - 1) / t))
+                        .l1();
+            }
+        }
+        assertThat(errors[1]).isLessThan(0.7 * errors[0]);
     }
 
     /** Less q, the flux has two sonic points within the jump, and both states have the same flux and speed. */

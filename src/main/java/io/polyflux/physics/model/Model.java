@@ -32,6 +32,10 @@ record Model(
                 overrides(system, "reflect"));
     }
 
+    boolean mayNotBeConvex() {
+        return overrides(system, "fastestWaveBetween");
+    }
+
     /** Asking the class spares its author a flag to forget, and every run the terms that are zero. */
     private static boolean overrides(HyperbolicSystem system, String name) {
         return Arrays.stream(system.getClass().getMethods())

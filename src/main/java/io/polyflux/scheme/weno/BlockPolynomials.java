@@ -1,7 +1,7 @@
 package io.polyflux.scheme.weno;
 
-import io.polyflux.patch.Block;
 import io.polyflux.basis.Monomials;
+import io.polyflux.patch.Block;
 import io.polyflux.physics.PolynomialCells;
 
 /** The polynomials of the block that a thread is working on. */
@@ -27,17 +27,33 @@ final class BlockPolynomials implements PolynomialCells {
         return this;
     }
 
-    @Override public Block block() { return block; }
+    @Override
+    public Block block() {
+        return block;
+    }
 
-    @Override public double[][] mean() { return mean; }
+    @Override
+    public double[][] mean() {
+        return mean;
+    }
 
-    @Override public double[][] deviation() { return deviation; }
+    @Override
+    public double[][] deviation() {
+        return deviation;
+    }
 
-    @Override public double[] normalX() { return operators.normalX; }
+    @Override
+    public double[] normalX() {
+        return operators.normalX;
+    }
 
-    @Override public double[] normalY() { return operators.normalY; }
+    @Override
+    public double[] normalY() {
+        return operators.normalY;
+    }
 
-    @Override public void averageTimesGradient(int a, int b, int c, double[] x, double[] y) {
+    @Override
+    public void averageTimesGradient(int a, int b, int c, double[] x, double[] y) {
         products.average(operators, coefficients[a], coefficients[b], coefficients[c], x, y);
     }
 }

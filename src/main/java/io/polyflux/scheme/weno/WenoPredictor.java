@@ -9,7 +9,6 @@ import io.polyflux.kernel.MapKernels;
 import io.polyflux.patch.Block;
 import io.polyflux.patch.Window;
 import io.polyflux.physics.Equations;
-import io.polyflux.physics.PolynomialCells;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Stage;
@@ -62,7 +61,7 @@ final class WenoPredictor {
         product = equations.pointKernels(kernels).hasProduct()
                 ? Optional.of(new LocalRates(discretisation, table))
                 : Optional.empty();
-        
+
         instants = FacesInTime.rule(basis.degree());
         higher = basis.count();
         modes = new double[equations.primitiveCount()][table];
@@ -73,7 +72,8 @@ final class WenoPredictor {
         deviation = new double[modes.length][longestTable];
         rates = new double[equations.unknownCount()][table];
         bedSources = new double[rates.length][cells];
-        polynomials = new BlockPolynomials(basis, mean, deviation); Arrays.fill(ones, 1);
+        polynomials = new BlockPolynomials(basis, mean, deviation);
+        Arrays.fill(ones, 1);
     }
 
     /** Predicts the polynomials {@code startMean + startShare * startCoefficients}. */
@@ -134,7 +134,7 @@ final class WenoPredictor {
     }
 
     /** The deviations still hold the drift of the mean, which cancels in those of the bed. */
-private void addSources(double weight, double[][] sources) {
+    private void addSources(double weight, double[][] sources) {
         system.sources(polynomials.of(block, operators, coefficients), share, bedSources);
         for (int v = 0; v < rates.length; v++) {
             arrays.combine(
@@ -157,5 +157,4 @@ private void addSources(double weight, double[][] sources) {
     private void average(double[] table) {
         maps.weighRows(operators.averages.entries(), table, block.stride(), average);
     }
-
 }

@@ -3,7 +3,6 @@ package io.polyflux.scheme.weno;
 import io.polyflux.basis.Monomials;
 import io.polyflux.kernel.DenseKernels;
 import io.polyflux.patch.Block;
-import io.polyflux.physics.PolynomialCells;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.scheme.CellPolynomial;
 import io.polyflux.scheme.Discretisation;
@@ -48,7 +47,7 @@ final class WenoTracer implements Reconstruction.Tracer {
                 .max()
                 .orElseThrow();
         blender = new Blender(design, discretisation, system, longest);
-        
+
         newPredictor = () -> new WenoPredictor(discretisation, basis, longest, capacity);
         interior = InteriorTerms.areNeeded(discretisation)
                 ? Optional.of(new InteriorTerms(discretisation, basis, longest))
@@ -57,7 +56,8 @@ final class WenoTracer implements Reconstruction.Tracer {
         values = new double[variables][capacity];
         mean = new double[variables][Weno.BLOCK_SIZE];
         zeros = new double[variables][Weno.BLOCK_SIZE];
-        deviation = new double[variables][longest]; polynomials = new BlockPolynomials(basis, mean, deviation);
+        deviation = new double[variables][longest];
+        polynomials = new BlockPolynomials(basis, mean, deviation);
     }
 
     @Override
@@ -147,5 +147,4 @@ final class WenoTracer implements Reconstruction.Tracer {
         system.confine(mean, deviation, block.points(), block.count(), share);
         stage.keepFirstOrder(site.window(), block, share);
     }
-
 }
