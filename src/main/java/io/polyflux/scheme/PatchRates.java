@@ -9,7 +9,7 @@ public final class PatchRates {
     private int firstMode;
     private int modeCount;
 
-    /** @param modeChange one row for each row of a state beyond the averages */
+    /** Takes one row of {@code modeChange} for each row of a state beyond the averages. */
     public PatchRates(Discretisation discretisation, int cells, double[][] modeChange) {
         this.modeChange = modeChange;
         flows = new double[discretisation.boundaries().tallyCount()];

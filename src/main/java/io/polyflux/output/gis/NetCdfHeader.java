@@ -26,7 +26,7 @@ final class NetCdfHeader {
     private final int length;
 
     /** The types of values in use, with their codes. */
-    enum Type {
+    enum NumberType {
         CHAR(2, 1),
         INT(4, Integer.BYTES),
         FLOAT(5, Float.BYTES),
@@ -35,7 +35,7 @@ final class NetCdfHeader {
         private final int code;
         private final int bytes;
 
-        Type(int code, int bytes) {
+        NumberType(int code, int bytes) {
             this.code = code;
             this.bytes = bytes;
         }
@@ -46,28 +46,28 @@ final class NetCdfHeader {
 
     /** A name, and a value as the file holds it. */
     @SuppressWarnings("ArrayRecordComponent") // Only ever compared with itself.
-    record Attribute(String name, Type type, byte[] value) {
+    record Attribute(String name, NumberType type, byte[] value) {
         static Attribute of(String name, String text) {
-            return new Attribute(name, Type.CHAR, text.getBytes(UTF_8));
+            return new Attribute(name, NumberType.CHAR, text.getBytes(UTF_8));
         }
 
         static Attribute of(String name, int number) {
             return new Attribute(
                     name,
-                    Type.INT,
+                    NumberType.INT,
                     ByteBuffer.allocate(Integer.BYTES).putInt(number).array());
         }
 
         static Attribute of(String name, float number) {
             return new Attribute(
                     name,
-                    Type.FLOAT,
+                    NumberType.FLOAT,
                     ByteBuffer.allocate(Float.BYTES).putFloat(number).array());
         }
     }
 
     /** An array of numbers. */
-    record Variable(String name, Type type, List<Dimension> shape, List<Attribute> attributes) {
+    record Variable(String name, NumberType type, List<Dimension> shape, List<Attribute> attributes) {
         boolean grows() {
             return !shape.isEmpty() && shape.get(0).length() == 0;
         }

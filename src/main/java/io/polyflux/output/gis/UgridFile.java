@@ -3,7 +3,7 @@ package io.polyflux.output.gis;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.output.gis.NetCdfHeader.Attribute;
 import io.polyflux.output.gis.NetCdfHeader.Dimension;
-import io.polyflux.output.gis.NetCdfHeader.Type;
+import io.polyflux.output.gis.NetCdfHeader.NumberType;
 import io.polyflux.output.gis.NetCdfHeader.Variable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -40,7 +40,7 @@ public final class UgridFile {
         String since = start.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ');
         times = new Variable(
                 FRAMES.name(),
-                Type.DOUBLE,
+                NumberType.DOUBLE,
                 List.of(FRAMES),
                 List.of(Attribute.of("standard_name", "time"), Attribute.of("units", "seconds since " + since)));
         content.forEach(layer -> layers.put(layer.name(), variableOf(layer)));
@@ -70,7 +70,7 @@ public final class UgridFile {
         layer.units().ifPresent(units -> attributes.add(Attribute.of("units", units)));
         attributes.add(Attribute.of("_FillValue", NetCdfFile.FILL));
         List<Dimension> shape = layer.inFrames() ? List.of(FRAMES, mesh.faces()) : List.of(mesh.faces());
-        return new Variable(layer.name(), Type.FLOAT, shape, attributes);
+        return new Variable(layer.name(), NumberType.FLOAT, shape, attributes);
     }
 
     private NetCdfHeader header() {

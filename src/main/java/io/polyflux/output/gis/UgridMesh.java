@@ -3,7 +3,7 @@ package io.polyflux.output.gis;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.output.gis.NetCdfHeader.Attribute;
 import io.polyflux.output.gis.NetCdfHeader.Dimension;
-import io.polyflux.output.gis.NetCdfHeader.Type;
+import io.polyflux.output.gis.NetCdfHeader.NumberType;
 import io.polyflux.output.gis.NetCdfHeader.Variable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,17 +40,17 @@ final class UgridMesh {
         nodeY = coordinate("y");
         faceNodes = new Variable(
                 "face_nodes",
-                Type.INT,
+                NumberType.INT,
                 List.of(faces, corners),
                 List.of(
                         Attribute.of("cf_role", "face_node_connectivity"),
                         Attribute.of("start_index", 0),
                         Attribute.of("_FillValue", NO_NODE)));
-        descriptions.add(new Variable(TOPOLOGY, Type.INT, List.of(), topology()));
+        descriptions.add(new Variable(TOPOLOGY, NumberType.INT, List.of(), topology()));
         List<Attribute> system = describe(projection);
         projected = !system.isEmpty();
         if (projected) {
-            descriptions.add(new Variable(GRID_MAPPING, Type.INT, List.of(), system));
+            descriptions.add(new Variable(GRID_MAPPING, NumberType.INT, List.of(), system));
         }
     }
 
@@ -95,7 +95,7 @@ final class UgridMesh {
     private Variable coordinate(String axis) {
         return new Variable(
                 "node_" + axis,
-                Type.DOUBLE,
+                NumberType.DOUBLE,
                 List.of(nodes),
                 List.of(
                         Attribute.of("standard_name", "projection_" + axis + "_coordinate"),

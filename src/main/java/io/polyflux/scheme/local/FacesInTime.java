@@ -18,7 +18,7 @@ public final class FacesInTime {
     private final double[][] gainsThen;
     private final double[] flowsThen;
 
-    /** @param degree that of the predictor; zero if there is none, or if it gives only the middle of the step */
+    /** The degree is that of the predictor: zero if there is none, or if it gives only the middle of the step. */
     public FacesInTime(Discretisation discretisation, FaceLoop faceLoop, int degree, int slots) {
         this.faceLoop = faceLoop;
         Equations equations = discretisation.equations();

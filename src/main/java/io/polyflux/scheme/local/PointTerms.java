@@ -29,7 +29,7 @@ public final class PointTerms {
     private final double[][] from = new double[1][];
     private final double[][] to = new double[1][];
 
-    /** @param longestTable the most entries in a table of values at points */
+    /** For tables of values at points with at most {@code longestTable} entries. */
     public PointTerms(Discretisation discretisation, int longestTable) {
         Equations equations = discretisation.equations();
         Kernels kernels = discretisation.kernels();
@@ -47,7 +47,7 @@ public final class PointTerms {
         slopes = new double[1][2 * longestTable];
     }
 
-    /** @param frame the x and y derivatives of xi, then of eta */
+    /** Takes a frame with the x and y derivatives of xi, then of eta. */
     public void evaluate(LocalSpace space, double[][] frame, double[][] modes) {
         int points = space.points() * frame[0].length;
         maps.apply(space.toPoints(), modes, 0, values, 0, frame[0].length);

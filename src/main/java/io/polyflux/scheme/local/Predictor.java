@@ -49,7 +49,7 @@ public final class Predictor {
     private double[][] frame;
     private int length;
 
-    /** @param longestTable the most entries in a table of modes or of values at points */
+    /** For tables of modes, or of values at points, with at most {@code longestTable} entries. */
     public Predictor(Discretisation discretisation, int degree, int longestTable) {
         Equations equations = discretisation.equations();
         Kernels kernels = discretisation.kernels();
