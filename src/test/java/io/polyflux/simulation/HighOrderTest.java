@@ -41,9 +41,9 @@ class HighOrderTest {
                 gas ? numerics : numerics.with(FluxKind.HLL),
                 2)) {
             simulation.advanceTo(gas ? end : end / 2);
-            return gas
-                    ? simulation.error("density", vortexDensity(SIDE)).l1()
-                    : simulation.error("surface", eddySurface(SIDE)).l1();
+            ErrorNorms norms = gas ? simulation.error("density", vortexDensity(SIDE)) : simulation.error("surface", eddySurface(SIDE));
+// DG's unknown is the whole polynomial. The errors of its averages are ten times smaller, and less regular.
+return numerics.method() == Method.DG ? norms.l2Pointwise() : norms.l1();
         }
     }
 
@@ -79,11 +79,11 @@ class HighOrderTest {
         // On coarser triangles, a fifth-order stencil spans the core of the vortex, and the order is still 4.6.
         int coarse = kind == TestMeshes.POLYGONS || (kind == TestMeshes.TRIANGLES && numerics.order() == 5) ? 96 : 64;
         if (numerics.method() == Method.DG && numerics.order() > 1) {
-            coarse = 40;
+            coarse = 32;
         }
         String mesh = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | "
                 + numerics.stepper().key() + " | " + mesh + " |"
-                + checkedOrders(numerics, kind, coarse, coarse * 3 / 2, 0.5));
+                + checkedOrders(numerics, kind, coarse, coarse == 32 ? 64 : coarse * 3 / 2, 0.5));
     }
 }
