@@ -68,7 +68,7 @@ public interface HyperbolicSystem {
 
     /**
      * Bounds the waves between two states. Override it for a flux that is not convex, whose fastest wave may belong to
-     * neither.
+     * neither. A single law that does so is also kept at first order in shocks that cross an inflection.
      *
      * @param a one state
      * @param b the other

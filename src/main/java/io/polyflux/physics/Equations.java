@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 
 /** A system of conservation laws. Its first unknown is called its mass, though it may have either sign. */
@@ -70,6 +71,11 @@ public interface Equations {
     /** If so, a limiter that steepens jumps can settle on a weak solution that is not the entropy solution. */
     default boolean mayNotBeConvex() {
         return false;
+    }
+
+    /** For a single law that need not be convex: whether its flux bends both ways between two conserved states. */
+    default Optional<BiPredicate<double[], double[]>> inflection() {
+        return Optional.empty();
     }
 
     /** Converts one state. */

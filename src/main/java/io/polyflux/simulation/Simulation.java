@@ -10,6 +10,7 @@ import io.polyflux.patch.Partition;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Quantity;
 import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
 import io.polyflux.time.Flows;
@@ -39,6 +40,7 @@ public final class Simulation implements AutoCloseable {
     private final double initialMagnitude;
     private final boolean marksLimited;
     private final boolean needsScales;
+    private final Optional<CompoundShocks> shocks;
     private Optional<Maxima> maxima = Optional.empty();
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
@@ -56,6 +58,10 @@ public final class Simulation implements AutoCloseable {
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
         scheme = numerics.scheme(discretisation, workers);
         double[][] initial = scheme.initialState(problem.initial(), workers);
+        shocks = equations
+                .inflection()
+                .filter(inflects -> numerics.limiter() != Limiter.NONE)
+                .map(inflects -> new CompoundShocks(discretisation, inflects));
         equations.observe(initial);
         integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), initial, workers);
         for (Quantity quantity : problem.equations().quantities()) {
@@ -86,6 +92,9 @@ public final class Simulation implements AutoCloseable {
         if (target > time()) {
             if (needsScales) {
                 discretisation.equations().observe(integrator.state());
+            }
+            if (shocks.isPresent()) {
+                integrator.keepFirstOrder(shocks.get().find(integrator.state()));
             }
             integrator.step(target);
             maxima.ifPresent(Maxima::update);

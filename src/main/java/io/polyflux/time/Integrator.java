@@ -7,6 +7,7 @@ import io.polyflux.physics.CellAverages;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Scheme;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -76,6 +77,11 @@ public final class Integrator {
         double[][] copy = state.clone();
         Arrays.setAll(copy, row -> discretisation.evolves(row) ? state[row].clone() : state[row]);
         return copy;
+    }
+
+    /** Has the cells at these positions do without their polynomials in the steps that follow. */
+    public void keepFirstOrder(BitSet positions) {
+        loop.keepFirstOrder(positions);
     }
 
     /** Takes one step. It never passes {@code target}, and lands on it exactly. */

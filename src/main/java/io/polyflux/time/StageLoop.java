@@ -38,6 +38,7 @@ final class StageLoop {
     private final int[] allPatches;
     private final Report[] reports;
     private final BitSet firstOrder = new BitSet();
+    private BitSet firstOrderAnyway = new BitSet();
     private Forces.Span span;
     private Graph<Integer, DefaultEdge> patchGraph;
 
@@ -81,9 +82,14 @@ final class StageLoop {
         }
     }
 
+    void keepFirstOrder(BitSet positions) {
+        firstOrderAnyway = positions;
+    }
+
     /** Computes the state that follows {@code states[0]} to {@code states[index]}, into {@code states[index + 1]}. */
     Outcome run(double[][][] states, int index, Tableau.Row row, double time, double step, double lead) {
         firstOrder.clear();
+        firstOrder.or(firstOrderAnyway);
         Stage stage = new Stage(states[index], time, step, lead, firstOrder, supply.netRate());
         span = new Forces.Span(time + lead, row.rateWeight() * step, lead > 0 ? lead / step : 0);
         double[][] next = states[index + 1];

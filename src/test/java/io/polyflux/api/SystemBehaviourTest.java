@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.polyflux.bench.PlainEuler;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,66 @@ class SystemBehaviourTest {
             // The shock is in its place to within a cell, which is a fortieth of the channel.
             assertThat(simulation.error("q", (x, y, t) -> x < t / 2 ? 1 : 0).l1())
                     .isLessThan(1.0 / 40);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"muscl, 2, barth-jespersen", "cweno, 3, nonlinear-weights", "dg, 2, tvb"})
+    void aCompoundShockConvergesToTheEntropySolution(String method, int order, String limiter) {
+        double[] errors = new double[2];
+        for (int k = 0; k < 2; k++) {
+            int cells = 50 << k;
+            Setup setup = new Setup(Path.of("cases/cubic.toml"))
+                    .rectangle(-0.2, 1.8, 0, 4.0 / cells, cells, 2)
+                    .set("mesh.rectangle.shape", "triangles")
+                    .set("scheme.method", method)
+                    .set("scheme.order", order).set("scheme.limiter", limiter);
+            try (Simulation simulation = setup.start()) {
+                simulation.run();
+                errors[k] = simulation
+                        .error("q", (x, y, t) -> x < 0.75 * t ? 1 : -Math.min(1, Math.sqrt(x / (3 * t))))
+                        .l1();
+            }
+        }
+        assertThat(errors[1]).isLessThan(0.65 * errors[0]);
+    }
+
+    /** Sound in a pipe along x, whose ends are open to a pressure of zero. */
+    private record OpenPipe() implements HyperbolicSystem {
+        @Override
+        public String name() {
+            return "open-pipe";
+        }
+
+        @Override
+        public List<String> variables() {
+            return List.of("p", "u");
+        }
+
+        @Override
+        public void flux(double[] q, double nx, double ny, double[] flux) {
+            flux[0] = nx * q[1];
+            flux[1] = nx * q[0];
+        }
+
+        @Override
+        public double fastestWave(double[] q, double nx, double ny) {
+            return Math.abs(nx);
+        }
+
+        @Override
+        public void reflect(double[] q, double nx, double ny) {
+            q[0] *= 1 - 2 * nx * nx;
+        }
+    }
+
+    @Test
+    void aSystemChoosesWhatAWallReflects() {
+        Setup setup = channel("dg").system(new OpenPipe()).set("initial.p", "sin(pi * x)");
+        try (Simulation simulation = setup.start()) {
+            simulation.advanceTo(0.3);
+            assertThat(simulation.error("p", (x, y, t) -> Math.sin(Math.PI * x) * Math.cos(Math.PI * t)).linf())
+                    .isLessThan(1e-5);
         }
     }
 

@@ -20,6 +20,7 @@ import io.polyflux.physics.StateField;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -67,6 +68,13 @@ public final class ModelEquations implements Equations {
     @Override
     public boolean hasMiddleWave() {
         return system() instanceof Classical known && known.fluid().isPresent();
+    }
+
+    @Override
+    public Optional<BiPredicate<double[], double[]>> inflection() {
+        return model.unknowns() == 1 && model.mayNotBeConvex()
+                ? Optional.of(new Inflection(model))
+                : Optional.empty();
     }
 
     @Override
