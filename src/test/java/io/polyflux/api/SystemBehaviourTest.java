@@ -39,9 +39,12 @@ class SystemBehaviourTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"first-order", "muscl", "weno", "dg"})
-    void aReactionOfAMillionTakesTheAdvectiveStep(String method) {
-        Setup setup = periodic(method).system("advection").set("initial.q", "2 + sin(2 * pi * x)");
+    @CsvSource({"first-order, hancock", "muscl, hancock", "weno, ssprk3", "cweno, ader", "dg, ssprk3", "dg, ader"})
+    void aReactionOfAMillionTakesTheAdvectiveStep(String method, String stepper) {
+        Setup setup = periodic(method)
+                .set("scheme.stepper", stepper)
+                .system("advection")
+                .set("initial.q", "2 + sin(2 * pi * x)");
         try (Simulation plain = setup.start();
                 Simulation stiff = setup.set("equations.reaction", 1e6).start()) {
             plain.advanceTo(0.2);
@@ -106,7 +109,8 @@ class SystemBehaviourTest {
                     .rectangle(-0.2, 1.8, 0, 4.0 / cells, cells, 2)
                     .set("mesh.rectangle.shape", "triangles")
                     .set("scheme.method", method)
-                    .set("scheme.order", order).set("scheme.limiter", limiter);
+                    .set("scheme.order", order)
+                    .set("scheme.limiter", limiter);
             try (Simulation simulation = setup.start()) {
                 simulation.run();
                 errors[k] = simulation
@@ -151,7 +155,9 @@ class SystemBehaviourTest {
         Setup setup = channel("dg").system(new OpenPipe()).set("initial.p", "sin(pi * x)");
         try (Simulation simulation = setup.start()) {
             simulation.advanceTo(0.3);
-            assertThat(simulation.error("p", (x, y, t) -> Math.sin(Math.PI * x) * Math.cos(Math.PI * t)).linf())
+            assertThat(simulation
+                            .error("p", (x, y, t) -> Math.sin(Math.PI * x) * Math.cos(Math.PI * t))
+                            .linf())
                     .isLessThan(1e-5);
         }
     }

@@ -111,7 +111,7 @@ final class ModelFaces implements FaceKernels {
     /** Both sides take the mean of their coefficients, so that the solver sees one flux function. */
     @Override
     public void balance(FaceBatch batch) {
-        
+
         faces = batch.faces();
         for (int v = model.unknowns(); v < model.size(); v++) {
             double[] behind = batch.left().primitive()[v];
