@@ -72,9 +72,7 @@ public final class ModelEquations implements Equations {
 
     @Override
     public Optional<BiPredicate<double[], double[]>> inflection() {
-        return model.unknowns() == 1 && model.mayNotBeConvex()
-                ? Optional.of(new Inflection(model))
-                : Optional.empty();
+        return model.unknowns() == 1 && model.mayNotBeConvex() ? Optional.of(new Inflection(model)) : Optional.empty();
     }
 
     @Override
