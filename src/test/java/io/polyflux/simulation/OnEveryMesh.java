@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs a test with each scheme on each kind of mesh. The quick tests take a sample, and validation the rest. */
+/** Runs a test with each scheme on each kind of mesh. The quick tests take a sample, and validation the rest: for the slowest DG schemes only with {@code -Dpolyflux.exhaustive=true}. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest
