@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Reads {@code [define]}, and parses the case's formulas with those names. */
 final class Formulas {
+    private static final Pattern DATA_FILE = Pattern.compile("(?i).+\\.(tiff?|asc|xyz|csv|tsv|txt|dat)");
+
     private final Definitions definitions = new Definitions();
 
     /** A formula that uses a faulty definition repeats its mistake, so the user is told only once. */
@@ -34,8 +37,12 @@ final class Formulas {
         try {
             return parser.apply(entry.text());
         } catch (FormulaException e) {
-            throw faulty.getOrDefault(e.word(), entry.mistake(e.getMessage()));
+            throw faulty.getOrDefault(e.word(), entry.mistake(e.getMessage() + adviceOnFiles(entry.text())));
         }
+    }
+
+    private static String adviceOnFiles(String text) {
+        return DATA_FILE.matcher(text).matches() ? "; to read a file, write { file = \"" + text + "\" }" : "";
     }
 
     private Formula define(String name, Entry entry) {
