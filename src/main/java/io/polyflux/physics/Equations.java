@@ -50,6 +50,11 @@ public interface Equations {
         return OptionalInt.empty();
     }
 
+    /** What stands for {@link Outflow} under a method that keeps the cells on such a boundary level. */
+    default BoundaryCondition outflowOfLevelCells() {
+        return new Outflow();
+    }
+
     /** The equations as one run uses them; a copy, if they keep anything about it. */
     default Equations forOneRun() {
         return this;

@@ -1,10 +1,12 @@
 package io.polyflux.simulation;
 
+import io.polyflux.flux.Boundary;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.flux.FluxOptions;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
+import io.polyflux.physics.Outflow;
 import io.polyflux.physics.Wall;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.FiniteVolume;
@@ -21,6 +23,7 @@ import io.polyflux.scheme.weno.WenoDesign;
 import io.polyflux.time.StepperKind;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * How a problem is solved.
@@ -114,6 +117,16 @@ public record Numerics(
                 .flatMapToInt(boundary -> Arrays.stream(boundary.sides()))
                 .forEach(walls::set);
         return problem.mesh().withCurvedCells(walls::get);
+    }
+
+    /** The problem's boundaries as the method needs them. Only MUSCL keeps its slopes up to an outflow boundary. */
+    List<Boundary> boundaries(Problem problem) {
+        return problem.boundaries().stream()
+                .map(given -> method != Method.MUSCL && given.condition() instanceof Outflow
+                        ? new Boundary(
+                                given.name(), given.sides(), problem.equations().outflowOfLevelCells())
+                        : given)
+                .toList();
     }
 
     Partition partition(Mesh mesh) {

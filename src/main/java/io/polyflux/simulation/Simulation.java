@@ -50,7 +50,7 @@ public final class Simulation implements AutoCloseable {
     public Simulation(Problem problem, Numerics numerics, int threads, Kernels kernels) {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
-        Boundaries boundaries = new Boundaries(mesh, problem.boundaries(), problem.tallies());
+        Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.tallies());
         Equations equations = problem.equations().forOneRun();
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());

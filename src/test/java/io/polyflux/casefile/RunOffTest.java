@@ -94,6 +94,37 @@ class RunOffTest {
         }
     }
 
+    /** A dammed outlet is half as deep again by then. */
+    @ParameterizedTest
+    @CsvSource({"first-order, quads, 0.01", "weno, triangles, 0.1", "dg, quads, 0.1"})
+    void anOutflowBoundaryDoesNotDamARiver(String method, String shape, double tolerance) {
+        try (ChannelCase river = ChannelCase.of(
+                folder,
+                "mesh.rectangle={x=[0, 300], y=[0, 20], cells=[30, 2], shape='" + shape + "'}",
+                "scheme.method=" + method,
+                "equations.bed='0.002 * (300 - x)'",
+                "equations.manning=0.03",
+                "initial={depth=1, u='sqrt(0.002) / 0.03'}",
+                "boundary.left={type='discharge', discharge='20 * sqrt(0.002) / 0.03'}",
+                "boundary.right={type='outflow'}")) {
+            assertThat(river.until(600).largestError("depth", 1)).isLessThan(tolerance);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"first-order", "weno", "dg"})
+    void aLakeDoesNotDrainDownTheSlopeOfAnOutflowBoundary(String method) {
+        try (ChannelCase lake = ChannelCase.of(
+                folder,
+                "scheme.method=" + method,
+                "equations.bed='-0.02 * x'",
+                "equations.manning=0.03",
+                "initial.surface=1",
+                "boundary.right={type='outflow'}")) {
+            assertThat(lake.until(5).largestError("surface", 1)).isLessThan(1e-12);
+        }
+    }
+
     @Test
     void theFirstStepOnDryGroundIsWhatItsOwnRainAllows() {
         try (ChannelCase plane =

@@ -4,6 +4,7 @@ import io.polyflux.basis.CellRule;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.DataCoupling;
 import io.polyflux.physics.Eigenstructure;
@@ -12,6 +13,7 @@ import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.NonConservativeProduct;
+import io.polyflux.physics.Outflow;
 import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
@@ -174,6 +176,11 @@ public final class ShallowWater implements Equations {
     @Override
     public OptionalInt guideOfMass() {
         return surroundings.roughness().isPresent() ? OptionalInt.of(surfaceRow()) : OptionalInt.empty();
+    }
+
+    @Override
+    public BoundaryCondition outflowOfLevelCells() {
+        return surroundings.roughness().isPresent() ? new SlopingOutflow(this) : new Outflow();
     }
 
     @Override
