@@ -10,6 +10,7 @@ import io.polyflux.physics.Source;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** One source, laid out by patch, with its account. */
 final class PlacedSource {
@@ -48,9 +49,20 @@ final class PlacedSource {
                 pattern[j] = rule.moveTo(cell).average(source.rate().pattern(), 0);
             }
         });
+        if (source.kind() == Source.Kind.INFLOW && Arrays.stream(source.cells()).anyMatch(partition.mesh()::isCurved)) {
+            normalisePattern();
+        }
         carried = new double[discretisation.equations().unknownCount()];
         patchMasses = new double[partition.patchCount()];
         stageMasses = new double[stages + 1];
+    }
+
+    /** An inflow's pattern sums to 1 over straight cells, and bending a cell changes its area. */
+    private void normalisePattern() {
+        double sum = IntStream.range(0, areas.length)
+                .mapToDouble(j -> areas[j] * pattern[j])
+                .sum();
+        Arrays.setAll(pattern, j -> pattern[j] / sum);
     }
 
     /** Returns whether the rates differ from those of the step before. */

@@ -100,6 +100,19 @@ class SourcesTest {
     }
 
     @Test
+    void anInflowBesideACurvedWallDeliversExactlyItsVolume() {
+        try (ChannelCase pier = ChannelCase.of(
+                folder,
+                "mesh={file='" + Path.of("meshes/cylinder.msh").toAbsolutePath() + "'}",
+                "scheme={method='dg', order=2}",
+                "initial.depth=1",
+                "inflow=[{name='drain', discharge=0.1, x=0.5, y=0, radius=0.1}]")) {
+            assertThat(pier.until(0.01).simulation().budget().inflows().get("drain"))
+                    .isCloseTo(1e-3, within(1e-15));
+        }
+    }
+
+    @Test
     void anInflowIsSharedByTheAreaThatEachCellHasOfIt() {
         try (ChannelCase flood = ChannelCase.of(
                 folder,
