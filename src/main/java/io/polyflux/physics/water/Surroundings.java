@@ -25,10 +25,6 @@ public record Surroundings(
         return new Surroundings(roughness, Optional.of(parameter), wind, sources);
     }
 
-    public Surroundings withWind(Wind newWind) {
-        return new Surroundings(roughness, coriolis, Optional.of(newWind), sources);
-    }
-
     public Surroundings withSources(List<Source> newSources) {
         return new Surroundings(roughness, coriolis, wind, newSources);
     }
