@@ -191,6 +191,21 @@ class SystemBehaviourTest {
         assertThat(Arrays.stream(pressure).min().orElseThrow()).isPositive().isLessThan(0.02);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"muscl", "cweno", "dg"})
+    void aThinGasDoesNotStopTheClock(String method) {
+        Setup setup = channel(method).system("isentropic").set("initial.density", "if(x + y < 0, 1, 1e-6)");
+        try (Simulation simulation = setup.start()) {
+            simulation.step();
+            double first = simulation.time();
+            while (simulation.steps() < 40) {
+                simulation.step();
+            }
+            // The front of a gas with gamma = 1.4 runs into a vacuum at five times the speed of sound.
+            assertThat(simulation.time()).isGreaterThan(40 * first / (2 * 5));
+        }
+    }
+
     @Test
     void aUsersGasIsTheBuiltInOneAtFirstOrder() {
         Setup setup = channel("first-order")

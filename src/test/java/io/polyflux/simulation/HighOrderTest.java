@@ -41,9 +41,11 @@ class HighOrderTest {
                 gas ? numerics : numerics.with(FluxKind.HLL),
                 2)) {
             simulation.advanceTo(gas ? end : end / 2);
-            ErrorNorms norms = gas ? simulation.error("density", vortexDensity(SIDE)) : simulation.error("surface", eddySurface(SIDE));
-// DG's unknown is the whole polynomial. The errors of its averages are ten times smaller, and less regular.
-return numerics.method() == Method.DG ? norms.l2Pointwise() : norms.l1();
+            ErrorNorms norms = gas
+                    ? simulation.error("density", vortexDensity(SIDE))
+                    : simulation.error("surface", eddySurface(SIDE));
+            // DG's unknown is the whole polynomial. The errors of its averages are ten times smaller, and less regular.
+            return numerics.method() == Method.DG ? norms.l2Pointwise() : norms.l1();
         }
     }
 

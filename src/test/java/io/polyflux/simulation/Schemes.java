@@ -24,7 +24,8 @@ final class Schemes {
     }
 
     private static boolean isCostly(Numerics numerics) {
-        int least = numerics.method() == Method.DG ? numerics.stepper() == StepperKind.ADER ? 3 : 4 : 5; return numerics.order() >= least;
+        int least = numerics.method() == Method.DG ? numerics.stepper() == StepperKind.ADER ? 3 : 4 : 5;
+        return numerics.order() >= least;
     }
 
     /** Every method and order with its defaults, and MUSCL with other fluxes, limiters and steppers. */
@@ -62,21 +63,26 @@ final class Schemes {
     }
 
     /** See {@link OnEveryMesh}. The kinds take turns in the sample. */
-static Stream<Arguments> onEveryMesh() {
- List<Numerics> all = every().toList();
- TestMeshes[] kinds = TestMeshes.values();
- return IntStream.range(0, all.size()).boxed().flatMap(i -> Stream.of(kinds)
-   .filter(kind -> isDue(all.get(i), kind == kinds[(all.size() - i) % kinds.length]))
-   .map(kind -> Arguments.of(all.get(i), kind)));
-}
+    static Stream<Arguments> onEveryMesh() {
+        List<Numerics> all = every().toList();
+        TestMeshes[] kinds = TestMeshes.values();
+        return IntStream.range(0, all.size())
+                .boxed()
+                .flatMap(i -> Stream.of(kinds)
+                        .filter(kind -> isDue(all.get(i), kind == kinds[(all.size() - i) % kinds.length]))
+                        .map(kind -> Arguments.of(all.get(i), kind)));
+    }
 
-private static boolean isDue(Numerics numerics, boolean sampled) {
- if (sampled) { return isCostly(numerics) == VALIDATING; }
- boolean slow = numerics.method() == Method.DG && (numerics.order() >= 4 || numerics.stepper() == StepperKind.ADER);
- return VALIDATING && (!slow || Boolean.getBoolean("polyflux.exhaustive"));
-}
+    private static boolean isDue(Numerics numerics, boolean sampled) {
+        if (sampled) {
+            return isCostly(numerics) == VALIDATING;
+        }
+        boolean slow =
+                numerics.method() == Method.DG && (numerics.order() >= 4 || numerics.stepper() == StepperKind.ADER);
+        return VALIDATING && (!slow || Boolean.getBoolean("polyflux.exhaustive"));
+    }
 
-static Numerics muscl(FluxKind flux, Limiter limiter, StepperKind stepper) {
+    static Numerics muscl(FluxKind flux, Limiter limiter, StepperKind stepper) {
         return new Numerics(Method.MUSCL, 2, flux, limiter, DEFAULT.variables(), stepper, DEFAULT.cfl());
     }
 }

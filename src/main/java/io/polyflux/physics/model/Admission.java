@@ -9,14 +9,36 @@ final class Admission {
 
     private static final int BISECTIONS = 12;
 
+    /** A cell is thin if it cannot lose this share of the first unknown's scale. */
+    private static final double THIN = 0.05;
+
+    /** There, a ripple that is small against the scales can make waves that stop the clock. */
+    private static final double MOST_SPEED_UP = 2;
+
     private final HyperbolicSystem system;
     private final int unknowns;
     private final double[] trial;
+    private final Scales scales;
+    private double speedLimit;
 
-    Admission(Model model) {
+    Admission(Model model, Scales scales) {
+        this.scales = scales;
         system = model.system();
         unknowns = model.unknowns();
         trial = new double[model.size()];
+    }
+
+    /** Begins a cell. */
+    void moveTo(double[] mean) {
+        System.arraycopy(mean, 0, trial, 0, trial.length);
+        trial[0] -= THIN * scales.of(0);
+        speedLimit = system.admits(trial) ? Double.POSITIVE_INFINITY : MOST_SPEED_UP * speed(mean);
+    }
+
+    private double speed(double[] state) {
+        double x = Math.max(system.fastestWave(state, 1, 0), system.fastestWave(state, -1, 0));
+        double y = Math.max(system.fastestWave(state, 0, 1), system.fastestWave(state, 0, -1));
+        return Math.max(x, y);
     }
 
     /** The largest share, no more than {@code most}. Coefficients keep their whole deviation. */
@@ -45,6 +67,6 @@ final class Admission {
         for (int v = 0; v < unknowns; v++) {
             trial[v] = mean[v] + reach * deviation[v];
         }
-        return system.admits(trial);
+        return system.admits(trial) && (speedLimit == Double.POSITIVE_INFINITY || speed(trial) <= speedLimit);
     }
 }

@@ -24,7 +24,7 @@ final class ModelPolynomials implements PolynomialKernels {
         this.model = model;
         this.waves = waves;
         this.scales = scales;
-        admission = new Admission(model);
+        admission = new Admission(model, scales);
         vectors = model.vectors();
         state = new double[model.size()];
         offset = new double[model.size()];
@@ -121,6 +121,7 @@ final class ModelPolynomials implements PolynomialKernels {
         int stride = Batch.padded(count);
         for (int i = 0; i < count && model.constrained(); i++) {
             Rows.get(mean, i, state);
+            admission.moveTo(state);
             for (int at = i; at < points * stride; at += stride) {
                 Rows.get(deviation, at, offset);
                 share[i] = admission.share(state, offset, share[i]);

@@ -29,7 +29,7 @@ final class ModelSlopes implements SlopeKernels {
         this.points = points;
         this.scales = scales;
         this.arrays = arrays;
-        admission = new Admission(model);
+        admission = new Admission(model, scales);
         states = Batch.rows(model.size());
         terms = Batch.rows(model.unknowns());
         mean = new double[model.size()];
@@ -118,6 +118,7 @@ final class ModelSlopes implements SlopeKernels {
     public void confineTraces(LinearCells cells, Block block, double[][] traces) {
         for (int i = 0; i < block.count() && model.constrained(); i++) {
             Rows.get(states, i, mean);
+            admission.moveTo(mean);
             double share = 1;
             for (int side = 0; side < block.sides(); side++) {
                 Rows.get(traces, block.slot(i, side), offset);
