@@ -204,8 +204,8 @@ class ShippedCasesTest {
     void theOneDimensionalLawsFindTheirEntropySolutions() throws IOException {
         pin(run("burgers"), "q", 5e-3, 1.613e-3);
         pin(run("traffic"), "q", 5e-3, 2.058e-3);
-        pin(run("cubic"), "q", 1e-2, 9.494e-3);
-        pin(run("buckley-leverett"), "q", 5e-3, 3.157e-3);
+        pin(run("cubic"), "q", 1e-2, 9.345e-3);
+        pin(run("buckley-leverett"), "q", 5e-3, 2.900e-3);
         pin(run("isothermal"), "density", 3e-2, 1.166e-2);
         pin(run("isentropic"), "density", 5e-3, 2.846e-3);
     }

@@ -36,11 +36,7 @@ final class SchemeTable {
         FluxKind flux = scheme.orDefault(
                 "flux", defaultFlux.key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
         Numerics defaults = Numerics.defaults(method, order, flux);
-        // With a compressive limiter, a flux that is not convex converges to a wrong weak solution.
-        boolean cautious = method == Method.MUSCL
-                && system.filter(SystemKind::mayNotBeConvex).isPresent();
-        Limiter usual = cautious ? Limiter.MINMOD : defaults.limiter();
-        Limiter limiter = choose(scheme, "limiter", usual, method, method.limiters(), Limiter::key);
+        Limiter limiter = choose(scheme, "limiter", defaults.limiter(), method, method.limiters(), Limiter::key);
         Variables variables =
                 choose(scheme, "variables", defaults.variables(), method, method.variables(), Variables::key);
         StepperKind stepper =

@@ -109,10 +109,6 @@ public final class SystemKind {
         return equations.isAbandoned() ? Optional.empty() : Optional.of(physics.equations());
     }
 
-    boolean mayNotBeConvex() {
-        return key.equals("cubic") || key.equals("scalar");
-    }
-
     /** HLLC does not damp shear, and over an uneven bed that lets eddies grow out of round-off in still water. */
     public FluxKind defaultFlux() {
         return this == EULER ? FluxKind.HLLC : FluxKind.HLL;

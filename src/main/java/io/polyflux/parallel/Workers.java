@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.RecursiveAction;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntFunction;
 
@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
  * A fixed team of threads that runs one loop at a time. The caller is worker 0.
  *
  * <p>Each worker starts on its own run of indices, so that it meets the same data in its cache from one loop to the
- * next, and then helps the others. A loop allocates nothing.
+ * next, and then helps the others. A loop allocates one small task for each other worker.
  */
 public final class Workers implements AutoCloseable {
     /** Cursors lie this many ints apart, so that no two share a cache line. */
@@ -55,9 +55,9 @@ public final class Workers implements AutoCloseable {
             shares[worker].reset();
         }
         for (int worker = 1; worker < team; worker++) {
-            pool.execute(shares[worker]);
+            shares[worker].launch();
         }
-        shares[0].compute();
+        shares[0].run();
         Share firstFailed = shares[0];
         for (int worker = 1; worker < team; worker++) {
             shares[worker].await();
@@ -86,36 +86,41 @@ public final class Workers implements AutoCloseable {
         pool.shutdown();
     }
 
-    @SuppressWarnings("serial") // Never serialised.
-    private final class Share extends RecursiveAction {
+    private final class Share implements Runnable {
         private final int worker;
         private RuntimeException failure;
         private int failedIndex;
+        private ForkJoinTask<?> task;
 
         Share(int worker) {
             this.worker = worker;
         }
 
         void reset() {
-            reinitialize();
+
             failure = null;
             failedIndex = Integer.MAX_VALUE;
         }
 
+        /** A task is never reused: a worker still finishing it could swallow the wake-up of the next loop's wait. */
+        void launch() {
+            task = pool.submit(this);
+        }
+
         void await() {
-            for (int spin = 0; spin < SPINS_BEFORE_PARKING && !isDone(); spin++) {
+            for (int spin = 0; spin < SPINS_BEFORE_PARKING && !task.isDone(); spin++) {
                 Thread.onSpinWait();
             }
-            join();
+            task.join();
         }
 
         @Override
-        protected void compute() {
+        public void run() {
             for (int turn = 0; turn < shares.length; turn++) {
                 int owner = (worker + turn) % shares.length;
                 int end = start(owner + 1);
                 for (int index = claim(owner); index < end; index = claim(owner)) {
-                    run(index);
+                    pass(index);
                 }
             }
         }
@@ -124,7 +129,7 @@ public final class Workers implements AutoCloseable {
             return cursors.getAndIncrement(owner * SPACING);
         }
 
-        private void run(int index) {
+        private void pass(int index) {
             try {
                 body.run(worker, index);
             } catch (RuntimeException e) {

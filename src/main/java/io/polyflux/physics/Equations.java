@@ -73,11 +73,6 @@ public interface Equations {
         return true;
     }
 
-    /** If so, a limiter that steepens jumps can settle on a weak solution that is not the entropy solution. */
-    default boolean mayNotBeConvex() {
-        return false;
-    }
-
     /** For a single law that need not be convex: whether its flux bends both ways between two conserved states. */
     default Optional<BiPredicate<double[], double[]>> inflection() {
         return Optional.empty();

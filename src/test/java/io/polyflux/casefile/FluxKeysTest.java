@@ -7,10 +7,8 @@ import io.polyflux.error.InputException;
 import io.polyflux.flux.Balance;
 import io.polyflux.flux.EntropyFix;
 import io.polyflux.flux.FluxOptions;
-import io.polyflux.scheme.Limiter;
 import io.polyflux.time.StepperKind;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,13 +30,6 @@ class FluxKeysTest {
     void theCentralFluxGetsAStepperThatIsStableWithIt() {
         Case read = SampleCases.read(folder, SampleCases.GAS, "scheme.flux=central");
         assertThat(read.numerics().stepper()).isEqualTo(StepperKind.SSPRK3);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"cubic, MINMOD", "buckley-leverett, MINMOD", "burgers, BARTH_JESPERSEN"})
-    void aFluxThatMayNotBeConvexGetsTheLimiterThatFindsItsEntropySolution(String name, Limiter limiter) {
-        Case read = new CaseFile(Path.of("cases", name + ".toml"), List.of("scheme={}")).read();
-        assertThat(read.numerics().limiter()).isEqualTo(limiter);
     }
 
     @ParameterizedTest

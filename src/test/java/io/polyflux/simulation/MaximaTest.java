@@ -10,6 +10,7 @@ import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.water.ShallowWater;
+import io.polyflux.scheme.Limiter;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,11 @@ class MaximaTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void aDryBedFloodsAsRitterSays(Method method) {
-        try (Simulation simulation = new Simulation(damBreak(channel, 0), Numerics.defaults(method), 1)) {
+        // DG's default limiter lets the head of the rarefaction overshoot by 0.3%, and the maxima would rightly keep
+        // that.
+        Numerics numerics =
+                method == Method.DG ? Numerics.defaults(method).with(Limiter.MINMOD) : Numerics.defaults(method);
+        try (Simulation simulation = new Simulation(damBreak(channel, 0), numerics, 1)) {
             Maxima maxima = simulation.trackMaxima(WET);
             simulation.advanceTo(1.5);
 

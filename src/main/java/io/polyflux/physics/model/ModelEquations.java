@@ -181,9 +181,4 @@ public final class ModelEquations implements Equations {
     private ModelWaves waves(Model seen) {
         return new ModelWaves(seen, new ModelPoints(seen, scales, makesMass), scales);
     }
-
-    @Override
-    public boolean mayNotBeConvex() {
-        return model.mayNotBeConvex();
-    }
 }

@@ -1,5 +1,6 @@
 package io.polyflux.physics.model;
 
+import io.polyflux.kernel.Elimination;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.LinearCells;
 

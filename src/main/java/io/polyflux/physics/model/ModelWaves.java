@@ -1,6 +1,7 @@
 package io.polyflux.physics.model;
 
 import io.polyflux.api.HyperbolicSystem;
+import io.polyflux.kernel.Elimination;
 import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.NonConservativeProduct;
 import java.util.Arrays;

@@ -109,9 +109,7 @@ final class TablesBuilder {
         }
         Leeway leeway = new Leeway(offsets[0], offsets[1], offsets[2], offsets[3], block.stride());
         tables.leeway = new double[block.stride()];
-        // Half the room leaves a linear profile as it is, and steepens nothing.
-        double caution = discretisation.equations().mayNotBeConvex() ? 0.5 : 1;
-        Arrays.setAll(tables.leeway, lane -> caution * leeway.of(lane, Leeway.MARGIN));
+        Arrays.setAll(tables.leeway, lane -> leeway.of(lane, Leeway.MARGIN));
         if (discretisation.equations().coupling(discretisation.kernels()).isPresent()) {
             tables.normals = normals(block, cells);
             projection.projectData(tables);

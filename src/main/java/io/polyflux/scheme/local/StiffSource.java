@@ -1,8 +1,8 @@
 package io.polyflux.scheme.local;
 
+import io.polyflux.kernel.Elimination;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.PointKernels;
-import io.polyflux.physics.model.Elimination;
 import io.polyflux.scheme.Stage;
 
 /**

@@ -1,4 +1,4 @@
-package io.polyflux.physics.model;
+package io.polyflux.kernel;
 
 /** Gauss-Jordan elimination on tiny matrices. Unlike a library's, it allocates nothing. */
 public final class Elimination {
