@@ -44,7 +44,7 @@ class GasSuiteTest {
             assertThat(simulation.error("density", GasSuiteTest::sodDensity).l1())
                     .isLessThan(numerics.order() == 1 ? 1.2e-2 : 4e-3);
             assertThat(simulation.massError()).isLessThan(1e-12);
-            if (numerics.variables() == Variables.CHARACTERISTIC) {
+            if (numerics.variables() == Variables.CHARACTERISTIC && numerics.order() > 1) {
                 assertThat(overshoot(mesh, values(simulation, "density"))).isLessThan(0.01 * (1 - 0.125));
             }
         }

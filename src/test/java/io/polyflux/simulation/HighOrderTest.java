@@ -61,8 +61,9 @@ class HighOrderTest {
 
     @ParameterizedTest
     @MethodSource("io.polyflux.simulation.Schemes#dg")
-    void aFewStepsOfDgShowTheDesignOrder(Numerics numerics) {
-        checkedOrders(numerics, TestMeshes.TRIANGLES, 24, 36, 0.2);
+    void dgShowsTheDesignOrderOnCoarseTriangles(Numerics numerics) {
+        // The error first grows from that of the projection, over a few cells of travel.
+        checkedOrders(numerics, TestMeshes.TRIANGLES, 24, 36, 0.8);
     }
 
     static Stream<Arguments> onThreeMeshes() {
