@@ -39,8 +39,11 @@ final class SchemeTable {
         Limiter limiter = choose(scheme, "limiter", defaults.limiter(), method, method.limiters(), Limiter::key);
         Variables variables =
                 choose(scheme, "variables", defaults.variables(), method, method.variables(), Variables::key);
-        StepperKind stepper =
-                choose(scheme, "stepper", defaults.stepper(), method, method.steppers(order), StepperKind::key);
+        // ADER's friction is of second order, which shows on steep rivers and in films.
+        boolean water = system.filter(SystemKind.SHALLOW_WATER::equals).isPresent();
+        StepperKind usual =
+                water && defaults.stepper() == StepperKind.ADER ? StepperKind.rungeKutta(order) : defaults.stepper();
+        StepperKind stepper = choose(scheme, "stepper", usual, method, method.steppers(order), StepperKind::key);
         double cfl = time.orDefault("cfl", defaults.cfl(), entry -> entry.number(Range.FRACTION));
         return new Numerics(
                 method,

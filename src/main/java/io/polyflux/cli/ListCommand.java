@@ -49,7 +49,11 @@ final class ListCommand implements Runnable {
             out.println("  defaults:  order " + defaults.order() + ", limiter "
                     + defaults.limiter().key() + ", variables "
                     + defaults.variables().key() + ", stepper "
-                    + defaults.stepper().key() + ", cfl " + defaults.cfl());
+                    + defaults.stepper().key()
+                    + (defaults.stepper() == StepperKind.ADER
+                            ? " (" + StepperKind.rungeKutta(defaults.order()).key() + " for shallow-water)"
+                            : "")
+                    + ", cfl " + defaults.cfl());
         }
     }
 

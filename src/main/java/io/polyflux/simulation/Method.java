@@ -62,14 +62,12 @@ public enum Method {
                 .toList();
     }
 
-    /** The cheapest stepper that keeps an order. */
+    /** The fastest stepper to a given error, as docs/performance.md measures it. */
     public StepperKind stepperFor(int order) {
-        return switch (order) {
-            case 1, 2 -> hasPredictor(order) ? StepperKind.HANCOCK : StepperKind.SSPRK2;
-            case 3 -> StepperKind.SSPRK3;
-            case 4 -> StepperKind.SSPRK54;
-            default -> StepperKind.RK5;
-        };
+        boolean costlyReconstruction = (this == WENO && order <= 4) || (this == CWENO && order <= 3);
+        return costlyReconstruction
+                ? StepperKind.ADER
+                : hasPredictor(order) ? StepperKind.HANCOCK : StepperKind.rungeKutta(order);
     }
 
     private boolean hasPredictor(int order) {

@@ -79,8 +79,7 @@ public record Numerics(
     /** The defaults for a flux. The central flux damps nothing, which only a stepper of three stages or more bears. */
     public static Numerics defaults(Method method, int order, FluxKind flux) {
         Numerics usual = defaults(method, order);
-        StepperKind stepper =
-                flux == FluxKind.CENTRAL && usual.stepper.stages() < 3 ? StepperKind.SSPRK3 : usual.stepper;
+        StepperKind stepper = flux == FluxKind.CENTRAL ? StepperKind.rungeKutta(Math.max(3, order)) : usual.stepper;
         return new Numerics(method, order, flux, usual.limiter, usual.variables, stepper, usual.cfl);
     }
 

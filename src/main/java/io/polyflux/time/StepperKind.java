@@ -24,6 +24,16 @@ public enum StepperKind {
         this.stability = stability;
     }
 
+    /** The cheapest Runge-Kutta method of at least an order. */
+    public static StepperKind rungeKutta(int order) {
+        return switch (order) {
+            case 1, 2 -> SSPRK2;
+            case 3 -> SSPRK3;
+            case 4 -> SSPRK54;
+            default -> RK5;
+        };
+    }
+
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

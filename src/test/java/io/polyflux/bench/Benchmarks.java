@@ -1,5 +1,6 @@
 package io.polyflux.bench;
 
+import io.polyflux.time.StepperKind;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,13 +46,25 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     private static Benchmark vortex(String method, int order) {
-        return new Benchmark("C", "vortex", 1, "scheme.method=" + method, "scheme.order=" + order);
+        return new Benchmark(
+                "C",
+                "vortex",
+                1,
+                "scheme.method=" + method,
+                "scheme.order=" + order,
+                "scheme.stepper=" + StepperKind.rungeKutta(order).key());
     }
 
     /** The built-in Euler equations against {@link PlainEuler}, with a flux that both have. */
     private static Benchmark own(String file, String system, String method) {
         return new Benchmark(
-                "own", file, 1, "equations.system=" + system, "scheme.method=" + method, "scheme.flux=hll");
+                "own",
+                file,
+                1,
+                "equations.system=" + system,
+                "scheme.method=" + method,
+                "scheme.flux=hll",
+                "scheme.stepper=" + (method.equals("muscl") ? "hancock" : "ssprk3"));
     }
 
     /** With MFEM's flux. */

@@ -80,6 +80,22 @@ class RunOffTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"dg", "cweno"})
+    void soDoesItWithAder(String method) {
+        try (ChannelCase plane = ChannelCase.of(
+                folder,
+                1,
+                PLANE,
+                "scheme.method=" + method,
+                "scheme.order=2",
+                "scheme.stepper=ader",
+                "boundary.left={type='discharge', discharge=0.02}")) {
+            assertThat(meanError(plane.until(900), "depth", 25, x -> Math.pow(1e-3 / CONVEYANCE, 0.6)))
+                    .isLessThan(0.05);
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"quads", "triangles"})
     void waterDoesNotPondAtAnOutflowBoundary(String shape) {
         try (ChannelCase plane = ChannelCase.of(

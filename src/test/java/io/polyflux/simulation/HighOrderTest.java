@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polyflux.flux.FluxKind;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.time.StepperKind;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -67,7 +68,10 @@ class HighOrderTest {
     }
 
     static Stream<Arguments> onThreeMeshes() {
-        return Stream.of(Schemes.weno(), Schemes.dg(), Schemes.ader())
+        return Stream.of(
+                        Schemes.weno(),
+                        Schemes.dg(),
+                        Schemes.otherSteppers().filter(other -> other.stepper() == StepperKind.ADER))
                 .flatMap(Function.identity())
                 .flatMap(numerics -> Stream.of(TestMeshes.TRIANGLES, TestMeshes.POLYGONS, TestMeshes.GRADED_MIXED)
                         .map(kind -> Arguments.of(numerics, kind)));

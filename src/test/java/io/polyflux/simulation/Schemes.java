@@ -44,7 +44,8 @@ final class Schemes {
                 Variables.COMPONENTS,
                 StepperKind.SSPRK54,
                 DEFAULT.cfl());
-        return Stream.of(low, weno(), Stream.of(byComponents), dg(), ader()).flatMap(Function.identity());
+        return Stream.of(low, weno(), Stream.of(byComponents), dg(), otherSteppers())
+                .flatMap(Function.identity());
     }
 
     static Stream<Numerics> weno() {
@@ -52,10 +53,14 @@ final class Schemes {
                 .flatMap(method -> method.orders().stream().sorted().map(order -> Numerics.defaults(method, order)));
     }
 
-    static Stream<Numerics> ader() {
-        return Stream.of(Method.CWENO, Method.DG)
-                .flatMap(method -> Stream.of(2, 3, 4)
-                        .map(order -> Numerics.defaults(method, order).with(StepperKind.ADER)));
+    /** WENO and DG of orders 2 to 4 with the kind of stepper that is not their default. */
+    static Stream<Numerics> otherSteppers() {
+        return Stream.concat(weno(), dg())
+                .filter(numerics -> numerics.order() >= 2 && numerics.order() <= 4)
+                .map(numerics -> numerics.with(
+                        numerics.stepper() == StepperKind.ADER
+                                ? StepperKind.rungeKutta(numerics.order())
+                                : StepperKind.ADER));
     }
 
     static Stream<Numerics> dg() {

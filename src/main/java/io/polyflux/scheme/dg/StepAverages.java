@@ -22,6 +22,7 @@ final class StepAverages {
     private final int modeCount;
     private final double[][] predicted;
     private final double[][] ratesThen;
+    private final double[] sloping = new double[DgDesign.BLOCK_SIZE];
 
     StepAverages(
             Discretisation discretisation,
@@ -52,6 +53,10 @@ final class StepAverages {
         Block block = tables.block;
         int length = modeCount * block.stride();
         predictor.predict(tables.element.space(), tables.frame, block, window, modes, stage);
+        for (int i = 0; i < block.count(); i++) {
+            sloping[i] = modes[0][block.stride() + i] == 0 && modes[0][2 * block.stride() + i] == 0 ? 0 : 1;
+        }
+        predictor.restrain(sloping);
         for (int v = 0; v < rates.length && block.own(); v++) {
             System.arraycopy(predictor.sourceRate()[v], 0, rates[v], offset, length);
         }

@@ -2,6 +2,7 @@ package io.polyflux.scheme.local;
 
 import io.polyflux.basis.LineRule;
 import io.polyflux.kernel.ArrayKernels;
+import io.polyflux.kernel.DenseKernels;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.kernel.MapKernels;
 import io.polyflux.patch.Block;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 public final class Predictor {
     private final MapKernels maps;
     private final ArrayKernels arrays;
+    private final DenseKernels dense;
     private final PolynomialKernels system;
     private final TimeBasis time;
     private final LineRule corrector;
@@ -55,6 +57,7 @@ public final class Predictor {
         Kernels kernels = discretisation.kernels();
         maps = kernels.maps();
         arrays = kernels.arrays();
+        dense = kernels.dense();
         system = equations.polynomialKernels(kernels);
         time = new TimeBasis(degree);
         corrector = FacesInTime.rule(degree);
@@ -146,6 +149,19 @@ public final class Predictor {
             forces.get().apply(atNode(l), span(l, stage));
             for (int v = 1; v < unknowns; v++) {
                 arrays.combine(1, work[v], -1, start[v], 0, change[l][v], 0, length);
+            }
+        }
+    }
+
+    /**
+     * Scales each cell's predicted change, if forces act. A cell that has lost its slopes has lost what drives it against
+     * friction too, and would be predicted to stop.
+     */
+    public void restrain(double[] shares) {
+        int stride = frame[0].length;
+        for (int l = 0; l < time.size() && forces.isPresent(); l++) {
+            for (double[] variable : change[l]) {
+                dense.scale(shares, variable, space.modes(), stride);
             }
         }
     }

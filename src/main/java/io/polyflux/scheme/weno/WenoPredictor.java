@@ -95,6 +95,7 @@ final class WenoPredictor {
             arrays.combine(1, startMean[v], -1, average, 0, modes[v], 0, stride);
         }
         predictor.predict(space, operators.frames, block, window, modes, stage);
+        predictor.restrain(startShare);
     }
 
     /** Fills the block's slots at each instant with balanced states, and sets its sources, averaged over the step. */
