@@ -3,13 +3,22 @@ package io.polyflux.mesh.io;
 import io.polyflux.error.InputException;
 import io.polyflux.text.Decimals;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** A position in a file, from which words, numbers, lines and raw bytes are read. Its errors name the place. */
 final class Cursor {
     static final int LONGEST_QUOTE = 40;
+    /** Of a name or a keyword; a line of numbers may have any length. */
+    static final int LONGEST_LINE = 10_000;
+
+    private static final byte LETTER = 0;
+    private static final byte BLANK = 1;
+    private static final byte MARK = 2;
 
     private final Source source;
     private final byte[] bytes;
+    private final byte[] kinds = new byte[256];
+    private boolean oneNumberALine;
     private int position;
     private int itemStart;
     private boolean binary;
@@ -18,6 +27,7 @@ final class Cursor {
     Cursor(Source source) {
         this.source = source;
         this.bytes = source.bytes();
+        " \t\n\013\f\r;,".chars().forEach(separator -> kinds[separator] = BLANK);
     }
 
     /** From now on places are byte offsets, because lines mean nothing in a binary file. */
@@ -47,6 +57,16 @@ final class Cursor {
         return itemStart;
     }
 
+    /** Makes a character part words as a blank does. */
+    void separateAt(char separator) {
+        kinds[separator] = BLANK;
+    }
+
+    /** Lets each of some characters end a word, though no blank comes before it. */
+    void endWordsAt(String marks) {
+        marks.chars().forEach(mark -> kinds[mark] = MARK);
+    }
+
     long integer() {
         nextWord();
         try {
@@ -59,47 +79,130 @@ final class Cursor {
     double real() {
         nextWord();
         try {
-            return Decimals.real(bytes, itemStart, position);
+            return atDecimalComma() ? withDecimalComma() : Decimals.real(bytes, itemStart, position);
         } catch (NumberFormatException e) {
-            throw unexpected(lastItem().contains(",") ? "a number with a decimal point and no comma" : "a number");
+            throw unexpected("a number");
         }
+    }
+
+    /**
+     * A comma parts fields, as Fortran has it, unless it stands between digits, is the only comma or point in its
+     * field, and something else parts that field from the others on its line.
+     */
+    private boolean atDecimalComma() {
+        if (remaining() < 2 || bytes[position] != ',' || !isDigit(bytes[position + 1])) {
+            return false;
+        }
+        int end = wordEnd(position + 1);
+        for (int i = itemStart; i < end; i++) {
+            if (bytes[i] == '.') {
+                return false;
+            }
+        }
+        byte before = itemStart == 0 ? (byte) '\n' : bytes[itemStart - 1];
+        byte after = end == bytes.length ? (byte) '\n' : bytes[end];
+        return before != ',' && after != ',' && !(isLineEnd(before) && isLineEnd(after) && !oneNumberALine);
+    }
+
+    /** From now on a line that holds only "0,5" is one number and not two. */
+    void allowOneNumberALine() {
+        oneNumberALine = true;
+    }
+
+    private double withDecimalComma() {
+        int comma = position - itemStart;
+        position = wordEnd(position + 1);
+        byte[] number = Arrays.copyOfRange(bytes, itemStart, Math.min(position, itemStart + LONGEST_LINE));
+        number[Math.min(comma, number.length - 1)] = '.';
+        return Decimals.real(number, 0, number.length);
     }
 
     String word() {
         nextWord();
-        return source.text(itemStart, position);
+        return textOfItem();
     }
 
-    /** The text from the next word to the end of its line, without trailing blanks. */
+    /** The text from the next word to the end of its line, without trailing separators. */
     String line() {
         nextWord();
         skipToLineEnd();
-        return source.text(itemStart, position).trim();
+        while (isBlank(bytes[position - 1])) {
+            position--;
+        }
+        return textOfItem();
+    }
+
+    private String textOfItem() {
+        if (position - itemStart > LONGEST_LINE) {
+            throw error("a name or keyword in " + context + " is longer than " + LONGEST_LINE + " characters");
+        }
+        return source.text(itemStart, position);
     }
 
     private void nextWord() {
-        int start = position;
-        while (start < bytes.length && isBlank(bytes[start])) {
-            start++;
-        }
-        if (start == bytes.length) {
+        skipBlanks();
+        if (position == bytes.length) {
             throw cutShort();
         }
-        int end = start;
-        while (end < bytes.length && !isBlank(bytes[end])) {
-            end++;
-        }
-        itemStart = start;
-        position = end;
+        itemStart = position;
+        position = wordEnd(position + 1);
     }
 
-    /** Whether only blanks are left on this line. */
-    boolean atLineEnd() {
+    private int wordEnd(int from) {
+        int end = from;
+        while (end < bytes.length && kinds[bytes[end] & 0xFF] == LETTER) {
+            end++;
+        }
+        return end;
+    }
+
+    void skipBlanks() {
+        int next = position;
+        while (next < bytes.length && isBlank(bytes[next])) {
+            next++;
+        }
+        position = next;
+    }
+
+    /** The first byte of the next word on this line, or a line feed if there is none. */
+    char peek() {
+        int next = nextOnLine();
+        return next == bytes.length || isLineEnd(bytes[next]) ? '\n' : (char) (bytes[next] & 0xFF);
+    }
+
+    private int nextOnLine() {
         int next = position;
         while (next < bytes.length && isBlank(bytes[next]) && !isLineEnd(bytes[next])) {
             next++;
         }
-        return next == bytes.length || isLineEnd(bytes[next]);
+        return next;
+    }
+
+    /** Whether only blanks are left on this line. */
+    boolean atLineEnd() {
+        return peek() == '\n';
+    }
+
+    /** Whether only blanks are left. */
+    boolean atFileEnd() {
+        int start = position;
+        skipBlanks();
+        boolean atEnd = remaining() == 0;
+        position = start;
+        return atEnd;
+    }
+
+    /** Whether the next word on this line is a finite number. */
+    boolean atNumber() {
+        if ("+-.0123456789".indexOf(peek()) < 0) {
+            return false;
+        }
+        int start = nextOnLine();
+        try {
+            return Double.isFinite(Decimals.real(bytes, start, wordEnd(start + 1)));
+        } catch (NumberFormatException e) {
+            return false;
+        }
     }
 
     /** Steps over the rest of the line and exactly one byte more, as is needed before binary data. */
@@ -155,10 +258,14 @@ final class Cursor {
 
     /** Checks a count of items still to come against the bytes that are left. */
     int checkedCount(long count, String items) {
+        return checkedCount(count, items, 1);
+    }
+
+    int checkedCount(long count, String items, int leastBytesEach) {
         if (count < 0) {
             throw error("the number of " + items + " in " + context + " is " + count + ", which is negative");
         }
-        if (count > remaining()) {
+        if (count > remaining() / leastBytesEach) {
             throw error("the file ends inside " + context + ", or a count is wrong: " + count + " " + items
                     + " cannot fit in the " + remaining() + " bytes left");
         }
@@ -189,13 +296,25 @@ final class Cursor {
         return errorAt(bytes.length, "the file ends inside " + context + "; it was cut short");
     }
 
+    InputException endsBefore(String part) {
+        return errorAt(bytes.length, "the file ends before " + part + "; it was cut short");
+    }
+
+    String tooFewFields() {
+        return "this line of " + context + " has too few fields";
+    }
+
     private String lastItem() {
         return source.text(itemStart, Math.min(position, itemStart + LONGEST_QUOTE))
                 .replaceAll("\\p{Cc}", "?");
     }
 
-    private static boolean isBlank(byte character) {
-        return character <= ' ' && (character == ' ' || (character >= '\t' && character <= '\r'));
+    private boolean isBlank(byte character) {
+        return kinds[character & 0xFF] == BLANK;
+    }
+
+    private static boolean isDigit(byte character) {
+        return character >= '0' && character <= '9';
     }
 
     private static boolean isLineEnd(byte character) {

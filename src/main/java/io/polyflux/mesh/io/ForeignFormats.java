@@ -16,7 +16,6 @@ final class ForeignFormats {
                     "(?m)^[ \\t]*((Point|Line|Rectangle|Disk|SetFactory) ?\\(|(Merge|Include) \")",
                     "this is a Gmsh geometry script, not a mesh; mesh it with gmsh -2"),
             new Signature("\\A# vtk DataFile", "this is a legacy VTK file" + CONVERT),
-            new Signature("(?m)^NDIME ?=", "this is an SU2 mesh" + CONVERT),
             new Signature("\\AMESH2D", "this is an SMS 2DM mesh" + CONVERT),
             new Signature("\\A\\s*\\(\\d+ ", "this is a Fluent mesh" + CONVERT));
 

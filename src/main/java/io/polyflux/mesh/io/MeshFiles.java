@@ -21,6 +21,9 @@ public final class MeshFiles {
         if (VtuReader.recognises(source)) {
             return VtuReader.read(source);
         }
+        if (Su2Reader.recognises(source)) {
+            return Su2Reader.read(source);
+        }
         if (GmshReader.recognises(source)) {
             return GmshReader.read(source);
         }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** A file's bytes, with text brought to a form in which ASCII is one byte a character and there is no BOM. */
 final class Source {
@@ -18,6 +19,7 @@ final class Source {
     static final int MAX_BYTES = Integer.MAX_VALUE - 8;
 
     private static final int SLICE_BYTES = 1 << 16;
+    private static final int HEAD_BYTES = 1 << 16;
 
     private final String name;
     private final byte[] bytes;
@@ -85,6 +87,13 @@ final class Source {
             }
         }
         return -1;
+    }
+
+    /** Whether a regular expression is found near the start of the file. */
+    boolean startsLike(String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(latin1(0, Math.min(HEAD_BYTES, bytes.length)))
+                .find();
     }
 
     /** One character for each byte. */

@@ -68,7 +68,8 @@ class CorpusTest {
             Path directory = Path.of(System.getProperty("polyflux.shared"), "meshes", folder);
             for (String line : Files.readAllLines(directory.resolve("expected.tsv"))) {
                 List<String> columns = List.of(line.split("\t"));
-                if (columns.get(0).matches(".*\\.(msh|vtu)") && columns.get(1).equals(verdict)) {
+                if (columns.get(0).matches(".*\\.(msh|vtu|su2)")
+                        && columns.get(1).equals(verdict)) {
                     rows.add(Named.of(columns.get(0), new Row(directory.resolve(columns.get(0)), columns)));
                 }
             }

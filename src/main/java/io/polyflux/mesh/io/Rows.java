@@ -1,0 +1,85 @@
+package io.polyflux.mesh.io;
+
+/** A text file with one record a line, so that a missing field is caught on its own line. Comments are skipped. */
+final class Rows {
+    final Cursor cursor;
+    private final String commentMarks;
+    private int start = -1;
+
+    /** Each of the {@code commentMarks} starts a comment that runs to the end of its line. */
+    Rows(Source source, String commentMarks) {
+        this.cursor = new Cursor(source);
+        this.commentMarks = commentMarks;
+        cursor.endWordsAt(commentMarks);
+    }
+
+    /** Leaves the rest of this row, and moves to the next that is not blank; false at the end of the file. */
+    boolean advance() {
+        if (start >= 0) {
+            cursor.finishLine();
+        }
+        while (!hasField() && cursor.remaining() > 0) {
+            cursor.finishLine();
+        }
+        cursor.skipBlanks();
+        start = cursor.position();
+        return cursor.remaining() > 0;
+    }
+
+    /** Moves to a row that must be there. */
+    void next() {
+        if (!advance()) {
+            throw cursor.cutShort();
+        }
+    }
+
+    /** Where this row begins. */
+    int start() {
+        return start;
+    }
+
+    boolean hasField() {
+        return !cursor.atLineEnd() && commentMarks.indexOf(cursor.peek()) < 0;
+    }
+
+    boolean hasNumber() {
+        return hasField() && cursor.atNumber();
+    }
+
+    long integer() {
+        requireField();
+        return cursor.integer();
+    }
+
+    double real() {
+        requireField();
+        return cursor.real();
+    }
+
+    String word() {
+        requireField();
+        return cursor.word();
+    }
+
+    /** The remaining fields as they are written, without quotes round them. */
+    String rest() {
+        requireField();
+        String line = cursor.line();
+        for (char mark : commentMarks.toCharArray()) {
+            int comment = line.indexOf(" " + mark, line.lastIndexOf('"') + 1);
+            line = comment < 0 ? line : line.substring(0, comment).strip();
+        }
+        return GmshGroups.unquoted(line);
+    }
+
+    /** A count of rows still to come, each of at least so many fields. */
+    int count(String items, int fields) {
+        return cursor.checkedCount(integer(), items, 2 * fields - 1);
+    }
+
+    private void requireField() {
+        if (!hasField()) {
+            throw cursor.atFileEnd() ? cursor.cutShort() : cursor.errorAt(start, cursor.tooFewFields());
+        }
+    }
+}
