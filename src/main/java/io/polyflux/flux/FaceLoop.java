@@ -79,6 +79,11 @@ public final class FaceLoop {
         tally(patch, gains, flows);
     }
 
+    /** See {@link FaceBatch#dampsSteps}. */
+    public void dampSteps() {
+        batch.setDampsSteps(true);
+    }
+
     private void takeFluxOfRightState() {
         system.physicalFlux(batch.right().primitive(), batch.right().conserved(), batch.flux(), batch.count());
         for (double[] row : batch.left().fluctuation()) {

@@ -16,6 +16,7 @@ public final class FaceBatch {
     private double time;
     private double step;
     private double pace = Double.POSITIVE_INFINITY;
+    private boolean dampsSteps;
 
     /**
      * One side of the faces.
@@ -73,6 +74,15 @@ public final class FaceBatch {
      */
     public double gridSpeed(int face) {
         return faces.cellSize().length == 0 ? 0 : faces.cellSize()[face] / pace;
+    }
+
+    /** Whether the scheme needs {@link FaceKernels#balance} to damp what a step in the fixed data reflects. */
+    public boolean dampsSteps() {
+        return dampsSteps;
+    }
+
+    public void setDampsSteps(boolean damps) {
+        dampsSteps = damps;
     }
 
     public Flank left() {

@@ -86,11 +86,12 @@ class HighOrderTest {
         // On coarser triangles, a fifth-order stencil spans the core of the vortex, and the order is still 4.6.
         int coarse = kind == TestMeshes.POLYGONS || (kind == TestMeshes.TRIANGLES && numerics.order() == 5) ? 96 : 64;
         if (numerics.method() == Method.DG && numerics.order() > 1) {
-            coarse = 32;
+            // On 32 boxes, polygons, of which there are half as many as triangles, still show 3.69 at order 4.
+            coarse = kind == TestMeshes.POLYGONS && numerics.order() == 4 ? 48 : 32;
         }
         String mesh = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         System.out.println("| " + numerics.method().key() + " | " + numerics.order() + " | "
                 + numerics.stepper().key() + " | " + mesh + " |"
-                + checkedOrders(numerics, kind, coarse, coarse == 32 ? 64 : coarse * 3 / 2, 0.5));
+                + checkedOrders(numerics, kind, coarse, coarse < 64 ? 2 * coarse : coarse * 3 / 2, 0.5));
     }
 }

@@ -23,7 +23,11 @@ import io.polyflux.physics.Outflow;
 import io.polyflux.physics.StateField;
 import io.polyflux.physics.Wall;
 import io.polyflux.physics.water.ShallowWater;
+import io.polyflux.time.StepperKind;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What every method must do for shallow water. */
 class WaterSuiteTest {
@@ -40,6 +44,22 @@ class WaterSuiteTest {
             assertThat(least(before)).isZero();
             simulation.advanceTo(60);
             assertThat(largestDifference(before, values(simulation, "depth"))).isLessThan(1e-10);
+            assertThat(largest(values(simulation, "velocity"))).isLessThan(1e-10);
+        }
+    }
+
+    @Tag("validation")
+    @ParameterizedTest
+    @CsvSource({"2, GRADED_MIXED, 12", "3, TRIANGLES, 12", "4, TRIANGLES, 8", "4, QUADS, 8", "5, POLYGONS, 8"})
+    void wavesThatACliffReflectsDoNotGrowUnderAder(int order, TestMeshes kind, int boxes) {
+        Mesh mesh = kind.box(100, 100, boxes, boxes);
+        ShallowWater water = water(mesh, ISLAND_AND_CLIFF);
+        Problem lake = walled(mesh, water, water.stateFromSurface(Field.constant(800), ZERO, ZERO));
+        Numerics numerics = forWater(Numerics.defaults(Method.DG, order).with(StepperKind.ADER));
+        try (Simulation simulation = new Simulation(lake, numerics, 1)) {
+            while (simulation.steps() < 3000) {
+                simulation.step(Double.POSITIVE_INFINITY);
+            }
             assertThat(largest(values(simulation, "velocity"))).isLessThan(1e-10);
         }
     }

@@ -254,7 +254,8 @@ public final class ShallowWater implements Equations {
     @Override
     public FaceKernels faceKernels(Kernels kernels) {
         Optional<SheetFlow> sheet = sheet(kernels);
-        FaceKernels smooth = kernels.simd() ? new VectorWaterFaces(this) : new WaterFaces(this);
+        FaceKernels smooth =
+                new DampedSteps(kernels.simd() ? new VectorWaterFaces(this) : new WaterFaces(this), gravity());
         FaceKernels water = sheet.isPresent() ? new RoughFaces(smooth, sheet.get(), kernels.arrays()) : smooth;
         return tracer.isPresent() ? new TracerFaces(water) : water;
     }

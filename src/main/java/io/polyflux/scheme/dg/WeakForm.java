@@ -1,5 +1,6 @@
 package io.polyflux.scheme.dg;
 
+import io.polyflux.flux.FaceLoop;
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.kernel.MapKernels;
@@ -52,11 +53,11 @@ final class WeakForm {
         arrays = kernels.arrays();
         system = equations.polynomialKernels(kernels);
         coupling = equations.coupling(kernels);
-        faces = new FacesInTime(
-                discretisation,
-                discretisation.newFaceLoop(),
-                design.predicts() ? design.degree() : 0,
-                capacity.slots());
+        FaceLoop faceLoop = discretisation.newFaceLoop();
+        if (design.predicts()) {
+            faceLoop.dampSteps();
+        }
+        faces = new FacesInTime(discretisation, faceLoop, design.predicts() ? design.degree() : 0, capacity.slots());
         volume = new VolumeTerms(discretisation, capacity.table());
         ader = design.predicts()
                 ? Optional.of(new StepAverages(discretisation, design, capacity.table(), volume, confinement))
