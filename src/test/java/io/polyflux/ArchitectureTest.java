@@ -22,6 +22,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "error",
             "text",
+            "checkpoint",
             "parallel",
             "kernel",
             "formula",

@@ -24,6 +24,7 @@ public record Case(
         Problem problem,
         Numerics numerics,
         Schedule schedule,
+        Checkpointing checkpointing,
         Detail detail,
         Maps maps,
         List<Gauge> gauges,
@@ -43,6 +44,7 @@ public record Case(
     }
 
     public Case withWarnings(List<String> others) {
-        return new Case(problem, numerics, schedule, detail, maps, gauges, exact, startFrame, resolved, others);
+        return new Case(
+                problem, numerics, schedule, checkpointing, detail, maps, gauges, exact, startFrame, resolved, others);
     }
 }

@@ -67,6 +67,7 @@ public final class CaseFile {
 
     /** As {@link #read()}, and tells the system and the scheme before the slow work on the mesh begins. */
     public Case read(BiConsumer<Class<? extends Equations>, Numerics> schemeKnown) {
+        CaseKeys keys = new CaseKeys(document);
         formulas.define(root.table("define"));
         Section equations = root.table("equations");
         Section time = root.table("time");
@@ -82,6 +83,7 @@ public final class CaseFile {
             time.requireAny("end", "steps");
         }
         Schedule schedule = Schedule.read(time, output);
+        Checkpointing checkpointing = Checkpointing.read(output, keys);
         Detail detail = output.orDefault(
                 "detail", Detail.AVERAGE.key(), entry -> entry.choice(List.of(Detail.values()), Detail::key));
         DataFiles files = new DataFiles(time, schedule.end());
@@ -125,6 +127,7 @@ public final class CaseFile {
                 problem,
                 numerics,
                 schedule,
+                checkpointing,
                 detail,
                 maps,
                 gauges,

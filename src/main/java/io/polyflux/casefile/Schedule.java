@@ -1,5 +1,8 @@
 package io.polyflux.casefile;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /**
  * When a run stops and when it writes frames and readings.
  *
@@ -16,6 +19,8 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
     /** A frame this close to the end, relatively, is the end but for round-off. */
     private static final double SAME_TIME = 1e-9;
 
+    private static final MathContext TYPED_DIGITS = new MathContext(12);
+
     static Schedule read(Section time, Section output) {
         double end = time.optional("end", entry -> entry.number(Range.POSITIVE)).orElse(Double.POSITIVE_INFINITY);
         long steps = time.optional("steps", entry -> (long) entry.count()).orElse(ANY_STEPS);
@@ -25,10 +30,25 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
         return new Schedule(end, steps, every, gaugeEvery);
     }
 
-    /** The time of frame {@code k}, from 1 up. A product, not a running sum, so that round-off does not build up. */
+    /**
+     * The time of frame {@code k}, from 1 up. A product, not a running sum, so that round-off does not build up. Three times 0.1
+     * is 0.3, so that a run which ends there and is extended takes the steps of one that goes straight on.
+     */
     public double frameTime(long k) {
-        double time = k * every;
+        double time = withoutRoundOff(k * every);
         return time >= end * (1 - SAME_TIME) ? end : time;
+    }
+
+    /** The first frame that is later than a time by more than round-off, or else the end. */
+    public long frameAfter(double time) {
+        return (long) (time * (1 + SAME_TIME) / every) + 1;
+    }
+
+    private static double withoutRoundOff(double product) {
+        double rounded = Double.isFinite(product)
+                ? new BigDecimal(product).round(TYPED_DIGITS).doubleValue()
+                : product;
+        return Math.abs(rounded - product) <= 2 * Math.ulp(product) ? rounded : product;
     }
 
     public boolean isOver(double time, long stepsTaken) {

@@ -72,7 +72,7 @@ final class Shapes {
     }
 
     /** The file of that name, or else those that it matches as a pattern, in the order of their names. */
-    private static List<Path> matches(Entry entry) {
+    static List<Path> matches(Entry entry) {
         Path pattern = entry.path();
         if (Files.isRegularFile(pattern)) {
             return List.of(pattern);

@@ -6,7 +6,7 @@ import java.util.Set;
 final class Unavailable {
     static final String NOTICE = "not available in this version";
 
-    private static final Set<String> KEYS = Set.of("time.steady", "output.checkpoint", "output.forces");
+    private static final Set<String> KEYS = Set.of("time.steady", "output.forces");
     private static final Set<String> WORDS = Set.of("farfield", "pressure-outlet", "total-inlet");
 
     private Unavailable() {}

@@ -10,7 +10,7 @@ final class Progress implements RunLoop.Observer, AutoCloseable {
     private final Schedule schedule;
     private final Display display;
     private final Stopwatch elapsed = Stopwatch.started();
-    private final TimeLeft timeLeft = new TimeLeft();
+    private final TimeLeft timeLeft;
     private double shownAt;
 
     /** Where progress goes. */
@@ -27,6 +27,7 @@ final class Progress implements RunLoop.Observer, AutoCloseable {
         this.simulation = simulation;
         this.schedule = schedule;
         this.display = display;
+        timeLeft = new TimeLeft(schedule.fractionDone(simulation.time(), simulation.steps()));
     }
 
     /** Java 17 cannot tell whether stderr is a terminal, so the launcher says. */

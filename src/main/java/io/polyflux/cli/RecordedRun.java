@@ -15,6 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A run into an output folder.
@@ -24,8 +27,8 @@ import java.util.Optional;
 public record RecordedRun(Case setup, Simulation simulation, int threads, double setupSeconds) {
 
     /** Runs to the end. A run that cannot go on still leaves its last good state and a summary, then throws. */
-    Summary into(OutputFolder folder, Optional<Progress.Display> display) {
-        return into(folder, display, isFrame -> {});
+    Summary into(OutputFolder folder, Start start, Optional<Progress.Display> display, BooleanSupplier interrupted) {
+        return into(folder, start, display, interrupted, isFrame -> {});
     }
 
     /** Runs quietly for a program, which hears of each step. Earlier results are moved aside. */
@@ -34,7 +37,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
         long before = simulation.steps();
         try (OutputFolder folder = OutputFolder.open(path)) {
             folder.setEarlierRunAside();
-            into(folder, Optional.empty(), isFrame -> {
+            into(folder, new Start(setup, folder, warning -> {}), Optional.empty(), () -> false, isFrame -> {
                 if (simulation.steps() > before) {
                     afterStep.run();
                 }
@@ -42,16 +45,24 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
         }
     }
 
-    private Summary into(OutputFolder folder, Optional<Progress.Display> display, RunLoop.Observer other) {
-        folder.write(FileNames.CASE, out -> out.write(setup.resolved().getBytes(UTF_8)));
+    private Summary into(
+            OutputFolder folder,
+            Start start,
+            Optional<Progress.Display> display,
+            BooleanSupplier interrupted,
+            RunLoop.Observer other) {
         RunLoop loop = new RunLoop(simulation, setup.schedule());
         Map<String, ErrorNorms> errors = new LinkedHashMap<>();
         Optional<RuntimeException> failure = Optional.empty();
         try (Recorder recorder = new Recorder(setup, simulation, folder)) {
+            start.rewind(recorder);
+            folder.write(FileNames.CASE, out -> out.write(setup.resolved().getBytes(UTF_8)));
+            Checkpointer checkpointer = new Checkpointer(setup, simulation, recorder, start, interrupted);
             try {
-                run(loop, recorder, other, display);
+                run(start.resumes() ? loop::resume : loop::run, List.of(recorder, other, checkpointer), display);
+                checkpointer.take();
                 setup.exact().forEach((name, exact) -> errors.put(name, simulation.error(name, exact)));
-            } catch (BreakdownException | InputException e) {
+            } catch (BreakdownException | InputException | Interruption.Stopped e) {
                 failure = Optional.of(e);
             }
             recorder.finish();
@@ -65,21 +76,30 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
         }
     }
 
-    private void run(RunLoop loop, Recorder recorder, RunLoop.Observer other, Optional<Progress.Display> display) {
+    private void run(
+            Consumer<List<RunLoop.Observer>> loop,
+            List<RunLoop.Observer> observers,
+            Optional<Progress.Display> display) {
         if (display.isEmpty()) {
-            loop.run(List.of(recorder, other));
+            loop.accept(observers);
             return;
         }
         try (Progress progress = new Progress(simulation, setup.schedule(), display.get())) {
-            loop.run(List.of(recorder, other, progress));
+            loop.accept(Stream.concat(observers.stream(), Stream.of(progress)).toList());
         }
+    }
+
+    private static Summary.Status status(RuntimeException failure) {
+        if (failure instanceof Interruption.Stopped) {
+            return Summary.Status.INTERRUPTED;
+        }
+        return failure instanceof BreakdownException ? Summary.Status.BREAKDOWN : Summary.Status.BAD_INPUT;
     }
 
     private Summary summary(
             Optional<RuntimeException> failure, Summary.Seconds seconds, Map<String, ErrorNorms> errors) {
         return new Summary(
-                failure.map(e -> e instanceof BreakdownException ? Summary.Status.BREAKDOWN : Summary.Status.BAD_INPUT)
-                        .orElse(Summary.Status.DONE),
+                failure.map(RecordedRun::status).orElse(Summary.Status.DONE),
                 failure.map(Throwable::getMessage).orElse(""),
                 setup.problem().mesh().cellCount(),
                 simulation.steps(),

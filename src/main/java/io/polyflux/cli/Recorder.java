@@ -2,12 +2,15 @@ package io.polyflux.cli;
 
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Gauge;
+import io.polyflux.checkpoint.Archive;
+import io.polyflux.checkpoint.Checkpoint;
 import io.polyflux.output.BudgetTable;
 import io.polyflux.output.Detail;
 import io.polyflux.output.FileNames;
 import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
 import io.polyflux.output.OutputFolder;
+import io.polyflux.physics.Quantity;
 import io.polyflux.simulation.Maxima;
 import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Problem;
@@ -15,10 +18,13 @@ import io.polyflux.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Records a run's frames, gauges and maxima in its folder. */
 final class Recorder implements RunLoop.Observer, AutoCloseable {
     private final Simulation simulation;
+    private final OutputFolder folder;
+    private final List<Quantity> quantities;
     private final FrameSeries frames;
     private final List<GaugeTable> tables = new ArrayList<>();
     private final Optional<BudgetTable> budget;
@@ -28,6 +34,8 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
 
     Recorder(Case setup, Simulation simulation, OutputFolder folder) {
         this.simulation = simulation;
+        this.folder = folder;
+        quantities = setup.problem().equations().quantities();
         addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
         budget = setup.isWater() ? Optional.of(new BudgetTable(folder, simulation.budget())) : Optional.empty();
         Optional<PointSampler> sampler =
@@ -92,6 +100,37 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         maxima.ifPresent(found -> frames.add(found, simulation.time()));
         frames.finish();
         writing.stop();
+    }
+
+    /**
+     * Copies the run's state and the recorder's own into a checkpoint.
+     *
+     * @param heading adds the first sections
+     * @param writer gets the checkpoint in the background, once all that it counts on is written
+     */
+    void save(Consumer<Archive> heading, Consumer<Checkpoint> writer) {
+        writing.start();
+        Checkpoint checkpoint = new Checkpoint();
+        Archive archive = checkpoint.saving(simulation.cellExchange());
+        heading.accept(archive);
+        simulation.carry(archive);
+        carry(archive);
+        folder.saveLengths(archive);
+        frames.afterwards(() -> writer.accept(checkpoint));
+        writing.stop();
+    }
+
+    /** Goes back to a checkpoint that the simulation has loaded. */
+    void load(Archive archive, Consumer<String> warnings) {
+        carry(archive);
+        frames.rewind(quantities, warnings);
+    }
+
+    private void carry(Archive archive) {
+        stepOfLastFrame = archive.count("frames.last_step", stepOfLastFrame);
+        frames.carry(archive);
+        tables.forEach(table -> table.carry(archive));
+        maxima.ifPresent(found -> found.carry(archive));
     }
 
     /** The time for which output held the run up. */

@@ -36,14 +36,12 @@ final class RunCommand implements Runnable {
     @Option(names = "--quiet", description = "Show no progress and no notes, only warnings and the result.")
     boolean quiet;
 
-    @Option(names = "--resume", hidden = true)
+    @Option(names = "--resume", description = "Go on from the last checkpoint in the output folder.")
     boolean resume;
 
     @Override
     public void run() {
-        if (resume) {
-            throw new InputException("--resume: not available in this version");
-        }
+
         Path path = folderFor(options.file, out);
         Stopwatch settingUp = Stopwatch.started();
         PrintWriter err = spec.commandLine().getErr();
@@ -55,18 +53,41 @@ final class RunCommand implements Runnable {
             if (!quiet) {
                 simulation.notes().forEach(err::println);
             }
-            makeRoom(folder, path, err);
+            Start start = start(setup, simulation, folder, path, err);
             RecordedRun run = new RecordedRun(setup, simulation, options.threads, settingUp.seconds());
-            try {
-                print(
-                        run.into(folder, quiet ? Optional.empty() : Optional.of(Progress.displayOn(err))),
-                        path,
-                        setup.maps().gis().isPresent());
+            Optional<Progress.Display> display = quiet ? Optional.empty() : Optional.of(Progress.displayOn(err));
+            try (Interruption interruption = Interruption.watch()) {
+                try {
+                    print(
+                            run.into(folder, start, display, interruption::isRequested),
+                            path,
+                            setup.maps().gis().isPresent());
+                } catch (Interruption.Stopped e) {
+                    // The process ends as soon as it is let go, with the signal's status.
+                    err.println(e.getMessage());
+                }
             } catch (BreakdownException e) {
                 err.println("The last good state is the last frame of " + path.resolve(FileNames.COLLECTION));
                 throw e;
             }
         }
+    }
+
+    private Start start(Case setup, Simulation simulation, OutputFolder folder, Path path, PrintWriter err) {
+        Start start = new Start(setup, folder, warning -> err.println("warning: " + warning));
+        if (resume) {
+            start.resume(simulation, path);
+            if (!start.resumes()) {
+                err.println(
+                        "warning: " + path + " has no checkpoint to resume from, so the run starts at the beginning");
+            } else if (!quiet) {
+                err.println("Resuming at t = " + Words.number(simulation.time()) + ", step " + simulation.steps());
+            }
+        }
+        if (!start.resumes()) {
+            makeRoom(folder, path, err);
+        }
+        return start;
     }
 
     static void refuseStartFrom(Path path, Case setup, String advice) {

@@ -27,12 +27,14 @@ final class RunLoop {
 
     void run(List<Observer> observers) {
         tell(observers, true);
-        long frame = 1;
-        while (!isOver() && schedule.frameTime(frame) <= simulation.time()) {
-            frame++;
-        }
+        resume(observers);
+    }
+
+    /** Goes on from a state that the observers have seen. */
+    void resume(List<Observer> observers) {
+        long frame = schedule.frameAfter(simulation.time());
+        double target = schedule.frameTime(frame);
         while (!isOver()) {
-            double target = schedule.frameTime(frame);
             stepping.start();
             try {
                 simulation.step(target);
@@ -42,6 +44,7 @@ final class RunLoop {
             boolean arrived = simulation.time() >= target;
             if (arrived) {
                 frame++;
+                target = schedule.frameTime(frame);
             }
             tell(observers, arrived || isOver());
         }

@@ -3,20 +3,17 @@ package io.polyflux.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 
 /** A CSV file of numbers that grows by a row at a time. Its first column is {@code time}. */
 final class CsvRows implements AutoCloseable {
-    private static final int BUFFER_BYTES = 1 << 16;
 
     private final OutputFolder folder;
     private final String fileName;
-    private final OutputStream out;
-    private final StringBuilder row = new StringBuilder("time");
+    private final GrowingFile out;
+    private final StringBuilder row = new StringBuilder();
 
     /** Formatting is most of the cost, and many columns, such as those of a dry gauge, seldom change. */
     private final double[] lastValues;
@@ -30,12 +27,15 @@ final class CsvRows implements AutoCloseable {
         lastTexts = new String[headings.size()];
         Arrays.fill(lastTexts, text(0));
         try {
-            out = new BufferedOutputStream(folder.create(fileName), BUFFER_BYTES);
+            out = folder.grow(fileName);
         } catch (IOException e) {
             throw folder.failure(fileName, e);
         }
-        headings.forEach(heading -> row.append(',').append(quoted(heading)));
-        endRow();
+        if (out.isEmpty()) {
+            row.append("time");
+            headings.forEach(heading -> row.append(',').append(quoted(heading)));
+            endRow();
+        }
     }
 
     void add(double time, double[] values) {

@@ -16,6 +16,12 @@ public final class FileNames {
     public static final String DISCHARGE = "discharge.csv";
     static final String SUMMARY = "summary.json";
 
+    static final String CHECKPOINT = "checkpoint.bin";
+    static final String CHECKPOINT_BEFORE = "checkpoint-before.bin";
+
+    /** The newest first. */
+    static final List<String> CHECKPOINTS = List.of(CHECKPOINT, CHECKPOINT_BEFORE);
+
     /** Ends the name of a file until it is whole. */
     static final String UNFINISHED = ".part";
 
@@ -38,6 +44,11 @@ public final class FileNames {
     static boolean isReserved(String name) {
         return FIXED.contains(finished(name))
                 || Stream.of(FloodMap.values()).map(FloodMap::rasterName).anyMatch(finished(name)::equals)
-                || FRAME.matcher(finished(name)).matches();
+                || CHECKPOINTS.contains(finished(name))
+                || isFrame(finished(name));
+    }
+
+    static boolean isFrame(String name) {
+        return FRAME.matcher(name).matches();
     }
 }

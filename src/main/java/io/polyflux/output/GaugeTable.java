@@ -1,5 +1,6 @@
 package io.polyflux.output;
 
+import io.polyflux.checkpoint.Archive;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -12,6 +13,8 @@ public final class GaugeTable implements AutoCloseable {
     /** A row this close to the end, relatively, is the last but for round-off. */
     private static final double SAME_TIME = 1e-12;
 
+    private final String fileName;
+    private final List<String> headings;
     private final CsvRows out;
     private final DoubleSupplier[] sources;
     private final double interval;
@@ -29,7 +32,9 @@ public final class GaugeTable implements AutoCloseable {
     /** An {@code interval} of 0 gives a row for every step. */
     public GaugeTable(OutputFolder folder, String fileName, List<Column> columns, double interval) {
         this.interval = interval;
-        out = new CsvRows(folder, fileName, columns.stream().map(Column::name).toList());
+        this.fileName = fileName;
+        headings = columns.stream().map(Column::name).toList();
+        out = new CsvRows(folder, fileName, headings);
         sources = columns.stream().map(Column::value).toArray(DoubleSupplier[]::new);
         before = new double[sources.length];
         now = new double[sources.length];
@@ -54,6 +59,16 @@ public final class GaugeTable implements AutoCloseable {
                 addRow(nextTime, between);
             }
         }
+    }
+
+    /** Passes the last readings through a checkpoint, for the rows between them and the next. */
+    public void carry(Archive archive) {
+        String prefix = "table." + fileName;
+        archive.labels(prefix + ".columns", headings);
+        archive.numbers(prefix + ".readings", now);
+        time = archive.number(prefix + ".time", time);
+        timeOfLastRow = archive.number(prefix + ".last_row", timeOfLastRow);
+        aimAt(archive.count(prefix + ".next_multiple", nextMultiple));
     }
 
     public void flush() {

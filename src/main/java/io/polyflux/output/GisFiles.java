@@ -1,5 +1,6 @@
 package io.polyflux.output;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.output.gis.CellPixels;
 import io.polyflux.output.gis.GeoTiffWriter;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A run's results for a GIS: the frames and the maxima in {@code solution.nc}, and each maximum as a GeoTIFF. */
 final class GisFiles implements AutoCloseable {
@@ -27,12 +29,15 @@ final class GisFiles implements AutoCloseable {
     private final FileChannel channel;
     private UgridFile ugrid;
 
+    /** The index of the first frame in the file, which is not 0 if a resumed run had to begin it anew. */
+    private int firstFrame;
+
     GisFiles(OutputFolder folder, Mesh mesh, GisSettings settings) {
         this.folder = folder;
         this.mesh = mesh;
         this.settings = settings;
         try {
-            channel = folder.createChannel(FileNames.UGRID);
+            channel = folder.openChannel(FileNames.UGRID);
         } catch (IOException e) {
             throw folder.failure(FileNames.UGRID, e);
         }
@@ -42,8 +47,8 @@ final class GisFiles implements AutoCloseable {
     void add(Snapshot snapshot, List<CellArray> arrays) {
         try {
             if (ugrid == null) {
-                ugrid = new UgridFile(
-                        channel, mesh, settings.projection(), settings.start(), layers(snapshot.quantities()));
+                ugrid = open(snapshot.quantities());
+                ugrid.start(0);
             }
             for (int i = 0; i < arrays.size(); i++) {
                 put(snapshot.quantities().get(i).components(), arrays.get(i));
@@ -52,6 +57,30 @@ final class GisFiles implements AutoCloseable {
         } catch (IOException e) {
             throw folder.failure(FileNames.UGRID, e);
         }
+    }
+
+    void carry(Archive archive) {
+        firstFrame = (int) archive.count("gis.first_frame", firstFrame);
+    }
+
+    /** Cuts the file back to where it was after so many frames. */
+    void rewind(List<Quantity> quantities, int frames, Consumer<String> warnings) {
+        try {
+            ugrid = open(quantities);
+            if (channel.size() == 0) {
+                warnings.accept(CheckpointFiles.missing(folder.resolve(FileNames.UGRID)));
+                firstFrame = frames;
+            } else if (!ugrid.holds(frames - firstFrame)) {
+                throw CheckpointFiles.changed(folder.resolve(FileNames.UGRID));
+            }
+            ugrid.start(frames - firstFrame);
+        } catch (IOException e) {
+            throw folder.failure(FileNames.UGRID, e);
+        }
+    }
+
+    private UgridFile open(List<Quantity> quantities) {
+        return new UgridFile(channel, mesh, settings.projection(), settings.start(), layers(quantities));
     }
 
     /** Comes after the first frame. */

@@ -1,5 +1,6 @@
 package io.polyflux.output;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.error.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,15 +13,24 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The folder of one run. It never changes a file that no run wrote. */
 public final class OutputFolder implements AutoCloseable {
+    /** The section of a checkpoint that lists the files that grow. */
+    static final String GROWING = "files";
+
     private final Path path;
     private final Ledger ledger;
+    private final Map<String, GrowingFile> growing = new LinkedHashMap<>();
+    private final Map<String, GrowingFile.Mark> marks = new HashMap<>();
 
     /** What goes into a file. */
     @FunctionalInterface
@@ -90,16 +100,49 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    /** Opens a file that grows during the run. */
-    OutputStream create(String name) throws IOException {
-        ledger.add(name);
-        return Files.newOutputStream(path.resolve(name));
+    /** Opens a file that grows during the run, from where a resumed run's checkpoint left it. */
+    GrowingFile grow(String name) throws IOException {
+        GrowingFile file = new GrowingFile(openChannel(name), marks.getOrDefault(name, GrowingFile.Mark.start()));
+        growing.put(name, file);
+        return file;
     }
 
-    /** Opens a file that is written in any order. */
-    FileChannel createChannel(String name) throws IOException {
-        create(name).close();
-        return FileChannel.open(path.resolve(name), StandardOpenOption.WRITE);
+    /** Opens a file that is written in any order, and keeps what it holds. */
+    FileChannel openChannel(String name) throws IOException {
+        ledger.add(name);
+        return FileChannel.open(
+                path.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    }
+
+    /** Has a file that grows go on from a mark. */
+    void continueFrom(String name, GrowingFile.Mark mark) {
+        marks.put(name, mark);
+    }
+
+    /** Flushes the files that grow, and notes in a checkpoint how far each has come. */
+    public void saveLengths(Archive archive) {
+        archive.text(GROWING, String.join("\n", growing.keySet()));
+        growing.forEach((name, file) -> {
+            try {
+                file.save(name, archive);
+            } catch (IOException e) {
+                throw failure(name, e);
+            }
+        });
+    }
+
+    /** The names of the run's files that are there. */
+    List<String> names() throws IOException {
+        return reservedNamesIn(path);
+    }
+
+    Path resolve(String name) {
+        return path.resolve(name);
+    }
+
+    /** For a file that is about to be made by renaming another. */
+    void claim(String name) throws IOException {
+        ledger.add(name);
     }
 
     UncheckedIOException failure(String name, IOException e) {
@@ -133,8 +176,12 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Checkpoints come first, so that none outlasts its results if the run is killed while it moves them. */
     private static List<String> reservedNamesIn(Path folder) throws IOException {
-        return namesIn(folder).stream().filter(FileNames::isReserved).toList();
+        return namesIn(folder).stream()
+                .filter(FileNames::isReserved)
+                .sorted(Comparator.comparing(name -> !FileNames.CHECKPOINTS.contains(name)))
+                .toList();
     }
 
     private static List<String> namesIn(Path folder) throws IOException {

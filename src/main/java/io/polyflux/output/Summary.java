@@ -33,6 +33,7 @@ public record Summary(
     /** How a run ended. */
     public enum Status {
         DONE("done"),
+        INTERRUPTED("interrupted"),
         BREAKDOWN("breakdown"),
         BAD_INPUT("bad-input");
 

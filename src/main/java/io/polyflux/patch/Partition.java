@@ -1,5 +1,6 @@
 package io.polyflux.patch;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.mesh.Mesh;
 import java.util.Arrays;
 
@@ -51,6 +52,11 @@ public final class Partition {
         for (int i = 0; i < keys.length; i++) {
             cells[from + i] = before[(int) keys[i]];
         }
+    }
+
+    /** Passes values that are held by position through a checkpoint, which holds them by cell. */
+    public void carry(Archive archive, String name, double[] byPosition) {
+        archive.cells(name, cell -> byPosition[positions[cell]], (cell, value) -> byPosition[positions[cell]] = value);
     }
 
     public Mesh mesh() {

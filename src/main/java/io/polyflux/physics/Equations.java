@@ -1,5 +1,6 @@
 package io.polyflux.physics;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import java.util.ArrayList;
@@ -62,6 +63,9 @@ public interface Equations {
 
     /** Sees all cell averages before a step, on one thread, where the scheme needs the sizes of the variables. */
     default void observe(double[][] averages) {}
+
+    /** Passes what the equations keep about a run through a checkpoint. */
+    default void carry(Archive archive) {}
 
     /** Whether nothing but the boundaries and the {@link #sources} has changed the total of the first unknown. */
     default boolean conservesMass() {

@@ -1,5 +1,6 @@
 package io.polyflux.scheme;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.parallel.Workers;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
@@ -26,6 +27,9 @@ public interface Scheme {
     }
 
     double[][] initialState(StateField initial, Workers workers);
+
+    /** Passes the method's own rows of a state, and what else it keeps between steps, through a checkpoint. */
+    default void carry(Archive archive, double[][] state) {}
 
     /** Creates the scratch space of one thread. */
     Evaluator newEvaluator();

@@ -1,5 +1,6 @@
 package io.polyflux.simulation;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
 import io.polyflux.physics.water.Peaks;
@@ -27,6 +28,10 @@ public final class Maxima {
 
     void update() {
         workers.forEach(partition.patchCount(), updatePatch);
+    }
+
+    public void carry(Archive archive) {
+        peaks.carry(archive, partition);
     }
 
     public boolean wasWet(int cell) {

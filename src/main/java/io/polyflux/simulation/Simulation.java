@@ -1,5 +1,7 @@
 package io.polyflux.simulation;
 
+import io.polyflux.checkpoint.Archive;
+import io.polyflux.checkpoint.CellExchange;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.flux.FaceScheme;
@@ -36,12 +38,13 @@ public final class Simulation implements AutoCloseable {
     private final Scheme scheme;
     private final Integrator integrator;
     private final Map<String, ToDoubleFunction<double[]>> components = new HashMap<>();
-    private final double initialMass;
-    private final double initialMagnitude;
+
     private final boolean marksLimited;
     private final boolean needsScales;
     private final Optional<CompoundShocks> shocks;
     private Optional<Maxima> maxima = Optional.empty();
+    private double initialMass;
+    private double initialMagnitude;
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
         this(problem, numerics, threads, Kernels.best());
@@ -105,6 +108,20 @@ public final class Simulation implements AutoCloseable {
     public Maxima trackMaxima(double wetDepth) {
         maxima = Optional.of(new Maxima(discretisation, integrator, workers, wetDepth));
         return maxima.get();
+    }
+
+    /** Passes the state through a checkpoint. Maxima are left to whoever tracks them. */
+    public void carry(Archive archive) {
+        integrator.carry(archive);
+        scheme.carry(archive, integrator.state());
+        discretisation.equations().carry(archive);
+        initialMass = archive.number("mass.initial", initialMass);
+        initialMagnitude = archive.number("mass.initial_magnitude", initialMagnitude);
+    }
+
+    /** How the values of this process's cells get into a checkpoint and out of it. */
+    public CellExchange cellExchange() {
+        return new CellExchange.Whole(mesh().cellCount());
     }
 
     public void advanceTo(double target) {

@@ -1,9 +1,11 @@
 package io.polyflux.time;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.flux.Boundaries;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Integrates the tallies in time, with the weights that advance the state. Gains of the cells count as positive. */
 public final class Flows {
@@ -34,6 +36,16 @@ public final class Flows {
             rates[tally] = stageRates[tally][stages];
             totals[tally] += step * rates[tally];
         }
+    }
+
+    void carry(Archive archive) {
+        archive.labels(
+                "flows.names",
+                IntStream.range(0, totals.length)
+                        .mapToObj(tally -> boundaries.tally(tally).name())
+                        .toList());
+        archive.numbers("flows.rates", rates);
+        archive.numbers("flows.totals", totals);
     }
 
     /** A tally's mean rate over the last step; before the first step, its rate in the initial state. */

@@ -1,8 +1,10 @@
 package io.polyflux.time;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.error.BreakdownException;
 import io.polyflux.error.InputException;
 import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Partition;
 import io.polyflux.physics.CellAverages;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Scheme;
@@ -173,6 +175,23 @@ public final class Integrator {
 
     private String describe(int position) {
         return discretisation.mesh().describe(discretisation.partition().cellAt(position));
+    }
+
+    /** Passes all that the next step depends on through a checkpoint, but for a method's own rows of the state. */
+    public void carry(Archive archive) {
+        Partition partition = discretisation.partition();
+        time = archive.number("time", time);
+        steps = archive.count("steps", steps);
+        retries = archive.count("retries", retries);
+        standstillStep = archive.number("step.at_standstill", standstillStep);
+        fallbackUntil = archive.count("step.fallback_until", fallbackUntil);
+        limit = limit.limitedTo(archive.number("step.stable", limit.stableStep()), partition.positionOf((int)
+                archive.count("step.limiting_cell", partition.cellAt(limit.limitingPosition()))));
+        for (int row = 0; row < discretisation.equations().unknownCount(); row++) {
+            partition.carry(archive, "average." + row, states[0][row]);
+        }
+        flows.carry(archive);
+        supply.carry(archive);
     }
 
     /** The current state, which the next step overwrites. */

@@ -1,6 +1,7 @@
 package io.polyflux.time;
 
 import io.polyflux.basis.CellRule;
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.field.Forcing;
 import io.polyflux.field.Series;
 import io.polyflux.mesh.Mesh;
@@ -9,6 +10,7 @@ import io.polyflux.patch.Partition;
 import io.polyflux.physics.Source;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -137,6 +139,12 @@ final class PlacedSource {
 
     void acceptStep(int stages) {
         total += stageMasses[stages];
+    }
+
+    void carry(Archive archive) {
+        String kind = source.kind().name().toLowerCase(Locale.ROOT);
+        total = archive.number(
+                "source." + kind + (source.kind() == Source.Kind.INFLOW ? "." + source.name() : ""), total);
     }
 
     double total() {

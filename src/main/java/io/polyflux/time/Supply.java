@@ -1,5 +1,6 @@
 package io.polyflux.time;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
@@ -108,6 +109,10 @@ final class Supply {
         for (PlacedSource source : sources) {
             source.acceptStep(stages);
         }
+    }
+
+    void carry(Archive archive) {
+        sources.forEach(source -> source.carry(archive));
     }
 
     /** The mass that each source has added so far. */

@@ -124,7 +124,7 @@ class CaseFileTest {
         assertThat(new Schedule(2, 1, 0.1, 0).frameTime(10)).isEqualTo(1.0);
         assertThat(3 * 0.3).isLessThan(0.9);
         assertThat(new Schedule(0.9, 1, 0.3, 0).frameTime(3)).isEqualTo(0.9);
-        assertThat(new Schedule(1, 1, 0.3, 0).frameTime(3)).isEqualTo(3 * 0.3);
+        assertThat(new Schedule(1, 1, 0.3, 0).frameTime(3)).isEqualTo(0.9);
         assertThat(new Schedule(1, 1, 0.3, 0).frameTime(4)).isEqualTo(1.0);
     }
 

@@ -86,7 +86,6 @@ class CaseMistakesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             time.steady=1e-8
-            output.checkpoint=600
             output.forces=['left']
             boundary.left.type=total-inlet
             boundary.left.type=farfield

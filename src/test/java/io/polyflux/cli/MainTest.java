@@ -48,7 +48,6 @@ class MainTest {
             run absent.toml           | absent.toml: no such case file
             run a.toml --threads 0    | --threads 0: must be from 1
             run a.toml --threads many | --threads
-            run a.toml --resume       | --resume: not available
             mesh info absent.msh      | absent.msh
             """)
     void badArgumentsExitWith2(String arguments, String message) {

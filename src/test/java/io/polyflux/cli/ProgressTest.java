@@ -14,7 +14,7 @@ class ProgressTest {
 
     @Test
     void aSlowStartDoesNotSpoilTheTimeLeft() {
-        TimeLeft timeLeft = new TimeLeft();
+        TimeLeft timeLeft = new TimeLeft(0);
         double left = Double.NaN;
         for (int second = 1; second <= 12; second++) {
             left = timeLeft.estimate(second, Math.max(0, second - 2) / 100.0);

@@ -125,6 +125,7 @@ class RunCommandTest {
         assertThat(out.toFile().list((parent, name) -> !name.startsWith(".")))
                 .containsExactlyInAnyOrder(
                         "case.toml",
+                        "checkpoint.bin",
                         "notes.txt",
                         "solution.pvd",
                         "solution-00000.vtu",

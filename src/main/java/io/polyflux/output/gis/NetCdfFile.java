@@ -3,7 +3,9 @@ package io.polyflux.output.gis;
 import io.polyflux.output.gis.NetCdfHeader.Variable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Writes the numbers of a NetCDF file. A record counts only once it is whole, so the file is valid as it grows. */
@@ -16,11 +18,31 @@ final class NetCdfFile {
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
     private int records;
 
-    NetCdfFile(FileChannel channel, NetCdfHeader header) throws IOException {
+    NetCdfFile(FileChannel channel, NetCdfHeader header) {
         this.channel = channel;
         this.header = header;
+    }
+
+    /** Whether the file has this header, and at least so many records. */
+    boolean holds(int count) throws IOException {
+        byte[] found = Channels.newInputStream(channel.position(0)).readNBytes(header.encode().length);
+        return channel.size() >= header.fileBytes(count)
+                && Arrays.equals(
+                        found,
+                        headerWith(ByteBuffer.wrap(found).getInt(NetCdfHeader.RECORD_COUNT_OFFSET))
+                                .array());
+    }
+
+    /** Writes the header, and drops all records but the first {@code count}. */
+    void start(int count) throws IOException {
+        records = count;
         channel.position(0);
-        drain(ByteBuffer.wrap(header.encode()));
+        drain(headerWith(count));
+        channel.truncate(header.fileBytes(count));
+    }
+
+    private ByteBuffer headerWith(int count) {
+        return ByteBuffer.wrap(header.encode()).putInt(NetCdfHeader.RECORD_COUNT_OFFSET, count);
     }
 
     /** Writes all of a fixed variable, or a growing one's slice of the next record. */

@@ -95,6 +95,13 @@ final class NetCdfHeader {
                         .sum();
     }
 
+    long fileBytes(int records) {
+        return length
+                + variables.stream()
+                        .mapToLong(variable -> variable.bytes() * (variable.grows() ? records : 1))
+                        .sum();
+    }
+
     long recordBytes() {
         return variables.stream()
                 .filter(Variable::grows)

@@ -23,6 +23,7 @@ public final class UgridFile {
     private final UgridMesh mesh;
     private final Variable times;
     private final Map<String, Variable> layers = new LinkedHashMap<>();
+    private final List<Layer> content;
     private final NetCdfFile file;
 
     /**
@@ -34,8 +35,7 @@ public final class UgridFile {
     public record Layer(String name, String title, Optional<String> units, boolean inFrames) {}
 
     /** {@code start} is the date at time 0. */
-    public UgridFile(FileChannel channel, Mesh cells, Projection projection, LocalDateTime start, List<Layer> content)
-            throws IOException {
+    public UgridFile(FileChannel channel, Mesh cells, Projection projection, LocalDateTime start, List<Layer> content) {
         mesh = new UgridMesh(cells, projection);
         String since = start.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ');
         times = new Variable(
@@ -44,7 +44,18 @@ public final class UgridFile {
                 List.of(FRAMES),
                 List.of(Attribute.of("standard_name", "time"), Attribute.of("units", "seconds since " + since)));
         content.forEach(layer -> layers.put(layer.name(), variableOf(layer)));
+        this.content = content;
         file = new NetCdfFile(channel, header());
+    }
+
+    /** Whether the file is there already, with this layout and at least so many frames. */
+    public boolean holds(int frames) throws IOException {
+        return file.holds(frames);
+    }
+
+    /** Writes all but the frames, and keeps so many of those that the file {@link #holds}. */
+    public void start(int frames) throws IOException {
+        file.start(frames);
         mesh.writeTo(file);
         for (Layer layer : content) {
             if (!layer.inFrames()) {

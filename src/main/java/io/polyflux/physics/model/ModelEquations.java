@@ -1,6 +1,7 @@
 package io.polyflux.physics.model;
 
 import io.polyflux.api.HyperbolicSystem;
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
@@ -58,6 +59,12 @@ public final class ModelEquations implements Equations {
     @Override
     public void observe(double[][] averages) {
         scales.measure(averages);
+    }
+
+    @Override
+    public void carry(Archive archive) {
+        scales.carry(archive);
+        makesMass.set(archive.count("system.makes_mass", makesMass.get() ? 1 : 0) != 0);
     }
 
     @Override

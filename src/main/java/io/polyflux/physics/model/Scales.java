@@ -1,5 +1,6 @@
 package io.polyflux.physics.model;
 
+import io.polyflux.checkpoint.Archive;
 import java.util.Arrays;
 
 /**
@@ -37,6 +38,10 @@ final class Scales {
 
     double of(int variable) {
         return scale[variable];
+    }
+
+    void carry(Archive archive) {
+        archive.numbers("system.scales", scale);
     }
 
     void measure(double[][] state) {

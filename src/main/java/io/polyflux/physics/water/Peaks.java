@@ -4,7 +4,9 @@ import static io.polyflux.physics.water.ShallowWater.DEPTH;
 import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.kernel.Kernels;
+import io.polyflux.patch.Partition;
 import java.util.Arrays;
 
 /** The greatest depth and speed that each cell has had, and when the water came. Cells are in the state's order. */
@@ -51,6 +53,14 @@ public class Peaks {
                 }
             }
         }
+    }
+
+    /** Passes the maxima through a checkpoint; the partition gives the state's order. */
+    public void carry(Archive archive, Partition partition) {
+        partition.carry(archive, "maxima.depth", depth);
+        partition.carry(archive, "maxima.speed_squared", speedSquared);
+        partition.carry(archive, "maxima.arrival_depth", arrivalDepth);
+        partition.carry(archive, "maxima.arrival_time", arrivalTime);
     }
 
     public boolean wasWet(int position) {

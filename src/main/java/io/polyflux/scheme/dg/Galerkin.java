@@ -1,6 +1,7 @@
 package io.polyflux.scheme.dg;
 
 import io.polyflux.basis.LineRule;
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.LocalCells;
@@ -25,6 +26,7 @@ public final class Galerkin implements Scheme {
     private final Discretisation discretisation;
     private final DgDesign design;
     private final List<GalerkinPatch> sites;
+    private final ModeLayout layout;
     private final int rowLength;
 
     /** By position: whether the limiter is to test the cell, and whether it has changed it in this step. */
@@ -42,7 +44,7 @@ public final class Galerkin implements Scheme {
                 partition.patchCount(),
                 index -> discretisation.newPatch(
                         new LocalCells(partition, index), faceRule, DgDesign.BLOCK_SIZE, design::stiffness));
-        ModeLayout layout = new ModeLayout(partition, patches, design.modes());
+        layout = new ModeLayout(partition, patches, design.modes());
         rowLength = layout.start(patches.size());
         Element triangle = ElementBuilder.triangle(design);
 
@@ -77,6 +79,26 @@ public final class Galerkin implements Scheme {
             evaluators.get(worker).settle(patch, start, state, new Forces.Span(0, 0, 0));
         });
         return state;
+    }
+
+    /** The flags of roughness are not carried, since each stage sets them anew. */
+    @Override
+    public void carry(Archive archive, double[][] state) {
+        for (int v = 0; v < discretisation.equations().primitiveCount(); v++) {
+            double[] row = state[discretisation.conservedCount() + v];
+            for (int k = 0; k < design.modes(); k++) {
+                int mode = k;
+                archive.cells(
+                        "mode." + v + "." + mode,
+                        cell -> row[layout.index(cell, mode)],
+                        (cell, value) -> row[layout.index(cell, mode)] = value);
+            }
+        }
+        Partition partition = discretisation.partition();
+        archive.cells(
+                "limited",
+                cell -> limited[partition.positionOf(cell)] ? 1 : 0,
+                (cell, value) -> limited[partition.positionOf(cell)] = value != 0);
     }
 
     @Override

@@ -1,0 +1,161 @@
+package io.polyflux.casefile;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import io.polyflux.checkpoint.Digest;
+import io.polyflux.error.InputException;
+import io.polyflux.mesh.Mesh;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+
+/** A case as a flat list of keys, to tell whether it is that of a checkpoint. A file counts by its content alone. */
+public final class CaseKeys {
+    /** What a resumed run may change: how far it goes, how long its steps are, and what it only looks at. */
+    private static final Pattern FREE = Pattern.compile(
+            "time\\.(end|steps|cfl)|output\\.(every|checkpoint|checkpoint_minutes)|(exact|line)[.\\[].*");
+
+    private static final String CFL = "time.cfl";
+    private static final String START = "initial.file";
+    private static final String CELLS = "mesh.cells";
+    private static final String FILE = "a file of ";
+    private static final int LONGEST_QUOTE = 60;
+
+    private final Value.Table document;
+    private final Set<String> written;
+
+    /** Comes before the document is read, which fills in its defaults. */
+    CaseKeys(Value.Table document) {
+        this.document = document;
+        written = leaves().keySet();
+    }
+
+    /** Every key with its value as text. This reads each input file once more. */
+    public Map<String, String> values(Mesh mesh, Optional<Path> startFrame) {
+        Map<String, String> values = new TreeMap<>();
+        leaves().forEach((key, value) -> values.put(key, text(key, value)));
+        startFrame.ifPresent(frame -> values.put(START, digest(frame)));
+        values.put(CELLS, mesh.cellCount() + " cells, " + Digest.text(corners(mesh)));
+        return values;
+    }
+
+    /** A line for each difference that rules out resuming. */
+    public List<String> changes(Map<String, String> then, Map<String, String> now) {
+        Set<String> keys = new TreeSet<>(then.keySet());
+        // A default that the checkpoint does not know follows from another change, or is that of a later release.
+        now.keySet().stream().filter(this::isWritten).forEach(keys::add);
+        return keys.stream()
+                .filter(key -> !FREE.matcher(key).matches()
+                        && !then.getOrDefault(key, "").equals(now.getOrDefault(key, "")))
+                .map(key -> change(key, then, now))
+                .toList();
+    }
+
+    /** The one change that is allowed although it alters the solution. */
+    public static Optional<String> changeOfStep(Map<String, String> then, Map<String, String> now) {
+        return Optional.of(CFL)
+                .filter(key -> !now.get(key).equals(then.get(key)))
+                .map(key -> change(key, then, now));
+    }
+
+    private static String change(String key, Map<String, String> then, Map<String, String> now) {
+        return key + " was " + quote(then, key) + ", and is now " + quote(now, key);
+    }
+
+    private static String quote(Map<String, String> values, String key) {
+        String text = values.getOrDefault(key, "not given");
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+
+    /** Reading may turn a table into the path that it holds. */
+    private boolean isWritten(String key) {
+        return written.contains(key) || written.contains(key + ".file");
+    }
+
+    private Map<String, Value> leaves() {
+        Map<String, Value> leaves = new TreeMap<>();
+        document.entries().forEach((name, value) -> addLeaves(TomlWriter.key(name), value, leaves));
+        return leaves;
+    }
+
+    private static void addLeaves(String key, Value value, Map<String, Value> leaves) {
+        if (value instanceof Value.Table table) {
+            table.entries().forEach((name, child) -> addLeaves(key + "." + TomlWriter.key(name), child, leaves));
+        } else if (value instanceof Value.Array array
+                && array.items().stream().anyMatch(Value.Table.class::isInstance)) {
+            for (int k = 0; k < array.items().size(); k++) {
+                addLeaves(key + "[" + (k + 1) + "]", array.items().get(k), leaves);
+            }
+        } else {
+            leaves.put(key, value);
+        }
+    }
+
+    /** The same for 1 and 1.0, and wherever a file lies. */
+    private static String text(String key, Value value) {
+        if (value instanceof Value.Array array) {
+            return array.items().stream().map(item -> text(key, item)).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Value.Real real && Double.isFinite(real.number())) {
+            return NumberOutput.toString(real.number(), true).replaceFirst("\\.0$", "");
+        }
+        if (value instanceof Value.Whole whole) {
+            return text(key, new Value.Real((double) whole.number(), whole.origin()));
+        }
+        if (value instanceof Value.Text text && !key.endsWith(".name") && isFullPath(text.text())) {
+            try {
+                return Shapes.matches(new Entry(key, value, new Formulas())).stream()
+                        .map(CaseKeys::digest)
+                        .collect(Collectors.joining(" and "));
+            } catch (InputException namesNoFile) {
+                return TomlWriter.inline(value);
+            }
+        }
+        return TomlWriter.inline(value);
+    }
+
+    /** Reading gives every input file its full path. */
+    private static boolean isFullPath(String text) {
+        try {
+            return Path.of(text).isAbsolute();
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private static String digest(Path file) {
+        try {
+            return FILE + Digest.of(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + ": cannot read: " + e.getMessage(), e);
+        }
+    }
+
+    /** Changes if the cells come in another order, even from the same file; not with the corner that each starts at. */
+    private static Checksum corners(Mesh mesh) {
+        ByteBuffer sums = ByteBuffer.allocate(Integer.BYTES * mesh.cellCount());
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            int sum = 0;
+            for (int k = 0; k < mesh.sidesOf(cell); k++) {
+                int node = mesh.startNode(mesh.firstSide(cell) + k);
+                sum += 31 * Float.floatToIntBits((float) mesh.fileX(node))
+                        + Float.floatToIntBits((float) mesh.fileY(node));
+            }
+            sums.putInt(sum);
+        }
+        Checksum all = new CRC32C();
+        all.update(sums.flip());
+        return all;
+    }
+}

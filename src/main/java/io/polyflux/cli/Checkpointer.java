@@ -1,0 +1,76 @@
+package io.polyflux.cli;
+
+import io.polyflux.casefile.Case;
+import io.polyflux.output.CheckpointFiles;
+import io.polyflux.simulation.Simulation;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** Takes a run's checkpoints between steps, which it never changes. Only the copying holds the run up. */
+final class Checkpointer implements RunLoop.Observer {
+    static final String CASE_PREFIX = "case.";
+
+    /** Waiting for the disk is worth its time once this much work would be lost. */
+    private static final double DURABLE_AFTER_SECONDS = 60;
+
+    /** A step that lands on a frame may miss the same multiple of another interval by round-off. */
+    private static final double SAME_TIME = 1e-9;
+
+    private final Case setup;
+    private final Simulation simulation;
+    private final Recorder recorder;
+    private final CheckpointFiles files;
+    private final Map<String, String> keys;
+    private final BooleanSupplier interrupted;
+    private final Stopwatch clock = Stopwatch.started();
+    private double takenAtSeconds;
+    private double durableAtSeconds;
+    private double multiple;
+    private long takenAtStep;
+
+    Checkpointer(Case setup, Simulation simulation, Recorder recorder, Start start, BooleanSupplier interrupted) {
+        this.setup = setup;
+        this.simulation = simulation;
+        this.recorder = recorder;
+        this.interrupted = interrupted;
+        files = start.files();
+        keys = start.keys();
+        multiple = multiple();
+        takenAtStep = start.resumes() ? simulation.steps() : -1;
+    }
+
+    @Override
+    public void observe(boolean isFrame) {
+        boolean stopping = interrupted.getAsBoolean();
+        if (stopping
+                || multiple() > multiple
+                || clock.seconds() - takenAtSeconds
+                        >= 60 * setup.checkpointing().minutes()) {
+            take();
+        }
+        if (stopping) {
+            throw new Interruption.Stopped(simulation.time());
+        }
+    }
+
+    /** Does nothing if the newest checkpoint is of this state already. */
+    void take() {
+        if (takenAtStep == simulation.steps()) {
+            return;
+        }
+        takenAtStep = simulation.steps();
+        takenAtSeconds = clock.seconds();
+        multiple = multiple();
+        boolean durable = takenAtSeconds - durableAtSeconds >= DURABLE_AFTER_SECONDS;
+        if (durable) {
+            durableAtSeconds = takenAtSeconds;
+        }
+        recorder.save(
+                archive -> keys.forEach((key, value) -> archive.text(CASE_PREFIX + key, value)),
+                checkpoint -> files.write(checkpoint, durable));
+    }
+
+    private double multiple() {
+        return Math.floor(simulation.time() / setup.checkpointing().every() + SAME_TIME);
+    }
+}

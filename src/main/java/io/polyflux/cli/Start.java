@@ -1,0 +1,91 @@
+package io.polyflux.cli;
+
+import io.polyflux.casefile.Case;
+import io.polyflux.casefile.CaseKeys;
+import io.polyflux.checkpoint.Archive;
+import io.polyflux.checkpoint.Checkpoint;
+import io.polyflux.error.InputException;
+import io.polyflux.output.CheckpointFiles;
+import io.polyflux.output.OutputFolder;
+import io.polyflux.simulation.Simulation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Where a run in a folder starts: from the simulation as it is, or from the folder's checkpoint. */
+final class Start {
+    private final Case setup;
+    private final CheckpointFiles files;
+    private final Map<String, String> keys;
+    private final Consumer<String> warnings;
+
+    /** Held only until it has been loaded, since it is as large as the state. */
+    private Optional<Archive> pending = Optional.empty();
+
+    private boolean resumes;
+
+    Start(Case setup, OutputFolder folder, Consumer<String> warnings) {
+        this.setup = setup;
+        this.warnings = warnings;
+        files = new CheckpointFiles(folder);
+        keys = setup.checkpointing().keys().values(setup.problem().mesh(), setup.startFrame());
+    }
+
+    /** Loads the newest checkpoint, if there is one, or refuses it with an InputException. Changes no file. */
+    void resume(Simulation simulation, Path folder) {
+        Optional<Checkpoint> found = files.newest(warnings);
+        if (found.isEmpty()) {
+            return;
+        }
+        refuseAnotherCase(found.get().textsUnder(Checkpointer.CASE_PREFIX), folder);
+        Archive archive = found.get().loading(simulation.cellExchange());
+        refuseEarlierEnd(archive.number("time", 0), archive.count("steps", 0), folder);
+        files.findTables(archive, warnings);
+        simulation.carry(archive);
+        pending = Optional.of(archive);
+        resumes = true;
+    }
+
+    /** Takes the recorder and its files back to the checkpoint, if the run resumes. */
+    void rewind(Recorder recorder) {
+        pending.ifPresent(archive -> {
+            recorder.load(archive, warnings);
+            files.dropLeftovers();
+        });
+        pending = Optional.empty();
+    }
+
+    boolean resumes() {
+        return resumes;
+    }
+
+    CheckpointFiles files() {
+        return files;
+    }
+
+    /** The case as it was when the run began, whatever has become of its files since. */
+    Map<String, String> keys() {
+        return keys;
+    }
+
+    private void refuseAnotherCase(Map<String, String> then, Path folder) {
+        List<String> changes = setup.checkpointing().keys().changes(then, keys);
+        if (!changes.isEmpty()) {
+            throw new InputException(folder + ": cannot resume, since the case has changed after the checkpoint:\n  "
+                    + String.join("\n  ", changes) + "\nUndo that, or run without --resume to start again");
+        }
+        CaseKeys.changeOfStep(then, keys)
+                .ifPresent(change -> warnings.accept(change + ", so the steps will differ from an unbroken run's"));
+    }
+
+    private void refuseEarlierEnd(double time, long steps, Path folder) {
+        boolean late = time > setup.schedule().end();
+        if (late || steps > setup.schedule().steps()) {
+            throw new InputException(folder + ": cannot resume, since the checkpoint, at t = " + time + " and step "
+                    + steps + ", is past " + (late ? "time.end" : "time.steps")
+                    + "; raise that, or run without --resume to start again");
+        }
+    }
+}
