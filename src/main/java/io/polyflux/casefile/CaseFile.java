@@ -73,7 +73,9 @@ public final class CaseFile {
         Section time = root.table("time");
         List<SystemKind> systems =
                 own.map(given -> List.of(SystemKind.of(given))).orElseGet(SystemKind::all);
-        Optional<SystemKind> system = equations.required("system", entry -> entry.choice(systems, SystemKind::key));
+        Optional<SystemKind> system = equations
+                .required("system", entry -> entry.choice(systems, SystemKind::key))
+                .or(() -> equations.meant("system", systems, SystemKind::key));
         Section scheme = root.table("scheme");
         Numerics numerics = SchemeTable.read(scheme, time, system);
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
@@ -93,6 +95,9 @@ public final class CaseFile {
         Section initial = root.table("initial");
         Section boundary = root.table("boundary");
         Section exact = root.table("exact");
+        if (meshTable.hasFaultyJoin()) {
+            boundary.abandon();
+        }
         if (system.isEmpty()) {
             List.of(equations, output, initial, boundary, exact).forEach(Section::abandon);
             root.has("inflow");
@@ -100,7 +105,7 @@ public final class CaseFile {
             throwMistakes();
         }
 
-        Fields fields = new Fields(mesh, files);
+        Fields fields = new Fields(mesh, files, Sampling.of(numerics));
         boolean water = system.orElseThrow() == SystemKind.SHALLOW_WATER;
         Fields atStart = new HotStart(initial, system.orElseThrow(), fields).read();
         boolean traced = water && (initial.has(TracerKeys.KEY) || atStart.inherits(initial, TracerKeys.KEY));

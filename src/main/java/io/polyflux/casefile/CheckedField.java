@@ -9,7 +9,7 @@ record CheckedField(Field field, Range range, Entry entry) implements Field {
     public double at(int cell, double x, double y, double time) {
         double value = field.at(cell, x, y, time);
         if (!range.contains(value)) {
-            throw entry.mistake(range.complaint(value) + " at x = " + x + ", y = " + y + ", t = " + time);
+            throw entry.mistake(range.complaint(value) + " at " + Figures.place(x, y) + ", t = " + Figures.of(time));
         }
         return value;
     }

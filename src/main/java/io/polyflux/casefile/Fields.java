@@ -7,6 +7,8 @@ import io.polyflux.field.Series;
 import io.polyflux.formula.Formula;
 import io.polyflux.formula.Spelling;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.simulation.Method;
+import io.polyflux.simulation.Numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,24 +23,37 @@ import java.util.stream.IntStream;
  * @param mesh absent if it has a mistake; fields are then checked as far as they can be without it
  * @param inherited what takes the place of a key that is not given, before its default does
  */
-record Fields(Optional<Mesh> mesh, DataFiles files, FieldUse use, Map<String, Field> inherited) {
+record Fields(Optional<Mesh> mesh, DataFiles files, Sampling sampling, FieldUse use, Map<String, Field> inherited) {
     /** Takes the place of a faulty field while the rest of the case is read. */
     static final Field STAND_IN = Field.constant(1);
 
     private static final String HEIGHTS = "z";
 
     Fields(Optional<Mesh> mesh, DataFiles files) {
-        this(mesh, files, new FieldUse(Survey.ofCells(0), cell -> true, Timing.ONCE), Map.of());
+        this(mesh, files, Sampling.of(Numerics.defaults(Method.MUSCL)));
+    }
+
+    Fields(Optional<Mesh> mesh, DataFiles files, Sampling sampling) {
+        this(
+                mesh,
+                files,
+                sampling,
+                new FieldUse(Survey.atStart(sampling.initial()), cell -> true, Timing.ONCE),
+                Map.of());
     }
 
     Fields inCellsAt(double time) {
-        return usedAs(new FieldUse(Survey.ofCells(time), cell -> true, Timing.ONCE));
+        return usedAs(new FieldUse(Survey.atEnd(sampling.errors(), time), cell -> true, Timing.ONCE));
+    }
+
+    Fields inCellsThroughout() {
+        return usedAs(new FieldUse(Survey.throughout(files.end()), cell -> true, Timing.THROUGHOUT));
     }
 
     Fields onSides(int[] sides, double end) {
         BitSet cells = new BitSet();
         mesh.ifPresent(known -> Arrays.stream(sides).map(known::cellOf).forEach(cells::set));
-        return usedAs(new FieldUse(Survey.ofSides(sides, end), cells::get, Timing.THROUGHOUT));
+        return usedAs(new FieldUse(Survey.ofSides(sides, sampling.faceRule(), end), cells::get, Timing.THROUGHOUT));
     }
 
     Fields within(BitSet cells) {
@@ -46,7 +61,7 @@ record Fields(Optional<Mesh> mesh, DataFiles files, FieldUse use, Map<String, Fi
     }
 
     Fields inheriting(Map<String, Field> state) {
-        return new Fields(mesh, files, use, state);
+        return new Fields(mesh, files, sampling, use, state);
     }
 
     Fields unchanging() {
@@ -54,7 +69,7 @@ record Fields(Optional<Mesh> mesh, DataFiles files, FieldUse use, Map<String, Fi
     }
 
     private Fields usedAs(FieldUse other) {
-        return new Fields(mesh, files, other, Map.of());
+        return new Fields(mesh, files, sampling, other, Map.of());
     }
 
     boolean inherits(Section section, String key) {

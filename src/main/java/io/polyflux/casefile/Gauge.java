@@ -1,7 +1,10 @@
 package io.polyflux.casefile;
 
+import io.polyflux.field.Footprints;
 import io.polyflux.mesh.Mesh;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +27,24 @@ public record Gauge(String name, int cell) {
                         .cellAt(x.get(), y.get())
                         .ifPresentOrElse(
                                 cell -> gauges.add(new Gauge(name, cell)),
-                                () -> section.reject(
-                                        "\"" + name + "\" at (" + x.get() + ", " + y.get() + ") is outside the mesh"));
+                                () -> section.reject("\"" + name + "\" at (" + x.get() + ", " + y.get()
+                                        + ") is outside the mesh" + advice(mesh.get(), x.get(), y.get())));
             }
         }
         return List.copyOf(gauges);
+    }
+
+    private static String advice(Mesh mesh, double x, double y) {
+        int side = Arrays.stream(mesh.boundarySides())
+                .boxed()
+                .min(Comparator.comparingDouble(each -> Math.hypot(mesh.middleX(each) - x, mesh.middleY(each) - y)))
+                .orElse(-1);
+        return ", which spans " + Figures.extent(Footprints.extent(mesh))
+                + (mesh.cellAt(y, x).isPresent()
+                        ? "; are x and y swapped?"
+                        : side < 0
+                                ? ""
+                                : "; the nearest edge is at " + Figures.place(mesh.middleX(side), mesh.middleY(side)));
     }
 
     private static String newName(Entry entry, Set<String> taken) {

@@ -7,8 +7,6 @@ import io.polyflux.field.Gaps;
 import io.polyflux.field.Samples;
 import io.polyflux.field.io.MapFiles;
 import io.polyflux.mesh.Mesh;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
@@ -63,7 +61,7 @@ record MapFileKeys(Section source, Entry entry, Fields fields) {
 
     private void judge(Gaps gaps, Envelope data, Path file, Mesh mesh) {
         Envelope domain = Footprints.extent(mesh);
-        String extents = "it covers " + text(data) + ", and the mesh " + text(domain);
+        String extents = "it covers " + Figures.extent(data) + ", and the mesh " + Figures.extent(domain);
         if (!data.intersects(domain)) {
             throw entry.mistake(file + " misses the mesh: " + extents + "; "
                     + (inDegrees(data) == inDegrees(domain)
@@ -83,7 +81,7 @@ record MapFileKeys(Section source, Entry entry, Fields fields) {
                     / IntStream.range(0, mesh.cellCount())
                             .mapToDouble(mesh::area)
                             .sum();
-            String where = "under " + text(100 * share, 2) + "% of the mesh, first at " + text(place);
+            String where = "under " + Figures.of(100 * share, 2) + "% of the mesh, first at " + text(place);
             if (share > gaps.tolerableShare() && !source.has(FILL)) {
                 throw entry.mistake(
                         file + " has no data " + where + "; " + extents + "; to fill so much, give " + FILL);
@@ -99,19 +97,7 @@ record MapFileKeys(Section source, Entry entry, Fields fields) {
         return new Envelope(-DEGREES, DEGREES, -DEGREES / 4, DEGREES / 4).contains(extent);
     }
 
-    private static String text(Envelope extent) {
-        return "x = " + text(extent.getMinX(), 9) + " to " + text(extent.getMaxX(), 9) + ", y = "
-                + text(extent.getMinY(), 9) + " to " + text(extent.getMaxY(), 9);
-    }
-
     private static String text(Coordinate place) {
-        return "x = " + text(place.x, 9) + ", y = " + text(place.y, 9);
-    }
-
-    private static String text(double number, int digits) {
-        return BigDecimal.valueOf(number)
-                .round(new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Figures.place(place.x, place.y);
     }
 }

@@ -19,6 +19,7 @@ final class MeshTable {
     private final Section section;
     private final MeshChoice choice;
     private final Set<String> joinedNames = new HashSet<>();
+    private boolean faultyJoin;
 
     private record Interval(double from, double to) {}
 
@@ -27,13 +28,18 @@ final class MeshTable {
         this.choice = choice;
     }
 
-    /** The mesh with its periodic sides joined; nothing after a mistake. */
+    /** The mesh with its periodic sides joined; nothing if it cannot be made. */
     Optional<Mesh> read() {
         section.requireOne("file", "rectangle");
         Optional<Mesh> mesh = choice.file().map(this::meshIn).or(this::asWritten);
-        return section.has("periodic")
-                ? section.optional("periodic", entry -> joined(mesh, entry)).flatMap(joined -> joined)
-                : mesh;
+        Optional<Optional<Mesh>> joined = section.optional("periodic", entry -> joined(mesh, entry));
+        faultyJoin = section.has("periodic") && joined.isEmpty();
+        return joined.orElse(mesh);
+    }
+
+    /** The mesh is then left unjoined, which still serves to check the rest of the case. */
+    boolean hasFaultyJoin() {
+        return faultyJoin;
     }
 
     /** The boundaries that the joins removed. */

@@ -21,8 +21,14 @@ final class SchemeTable {
     private SchemeTable() {}
 
     static Numerics read(Section scheme, Section time, Optional<SystemKind> system) {
-        Method method = scheme.orDefault(
-                "method", Method.MUSCL.key(), entry -> entry.choice(List.of(Method.values()), Method::key));
+        List<Method> methods = List.of(Method.values());
+        scheme.orDefault("method", Method.MUSCL.key(), entry -> entry.choice(methods, Method::key));
+        Optional<Method> meant = scheme.meant("method", methods, Method::key);
+        if (meant.isEmpty()) {
+            scheme.abandon();
+            return read(scheme.standIn(), time, system);
+        }
+        Method method = meant.get();
         int order = scheme.orDefault(
                 "order",
                 method.orders().get(0),
@@ -33,8 +39,9 @@ final class SchemeTable {
                         method.orders().stream().sorted().toList(),
                         String::valueOf));
         FluxKind defaultFlux = system.map(SystemKind::defaultFlux).orElse(FluxKind.HLLC);
-        FluxKind flux = scheme.orDefault(
-                "flux", defaultFlux.key(), entry -> entry.choice(List.of(FluxKind.values()), FluxKind::key));
+        List<FluxKind> fluxes = List.of(FluxKind.values());
+        scheme.orDefault("flux", defaultFlux.key(), entry -> entry.choice(fluxes, FluxKind::key));
+        FluxKind flux = scheme.meant("flux", fluxes, FluxKind::key).orElse(defaultFlux);
         Numerics defaults = Numerics.defaults(method, order, flux);
         Limiter limiter = choose(scheme, "limiter", defaults.limiter(), method, method.limiters(), Limiter::key);
         Variables variables =

@@ -95,6 +95,15 @@ final class Section {
         return optional(key, reading).orElseGet(() -> reading.apply(new Entry(pathOf(key), fallback, formulas)));
     }
 
+    /** The option that a misspelt choice is nearest to, with which the rest of the case can be checked. */
+    <T> Optional<T> meant(String key, List<T> options, Function<T, String> word) {
+        List<String> words = options.stream().map(word).toList();
+        List<String> nearest = table.entries().get(key) instanceof Value.Text given
+                ? Spelling.nearest(given.text(), words)
+                : List.of();
+        return nearest.size() == 1 ? Optional.of(options.get(words.indexOf(nearest.get(0)))) : Optional.empty();
+    }
+
     /** Changes how a value appears in the resolved case. */
     void rewrite(String key, String text) {
         rewrite(
@@ -123,11 +132,18 @@ final class Section {
     /** The table under a key; an empty one if there is none. */
     Section table(String key) {
         table.entries().putIfAbsent(key, new Value.Table(table.origin()));
-        return optional(key, this::open).orElseGet(() -> {
-            Section standIn = new Section(pathOf(key), new Value.Table(table.origin()), formulas, new Mistakes());
-            standIn.abandon();
-            return standIn;
-        });
+        return optional(key, this::open).orElseGet(() -> standIn(pathOf(key)));
+    }
+
+    /** An empty table in place of this one, whose mistakes go unreported. */
+    Section standIn() {
+        return standIn(path);
+    }
+
+    private Section standIn(String itsPath) {
+        Section standIn = new Section(itsPath, new Value.Table(table.origin()), formulas, new Mistakes());
+        standIn.abandon();
+        return standIn;
     }
 
     /** The tables headed {@code [[key]]}, of which there may be none. */

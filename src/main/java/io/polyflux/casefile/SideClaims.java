@@ -78,7 +78,7 @@ final class SideClaims {
     }
 
     void requireAllNamed(Section boundary) {
-        if (unnamed.isEmpty() || boundary.keys().contains(DEFAULT)) {
+        if (unnamed.isEmpty() || boundary.isAbandoned() || boundary.keys().contains(DEFAULT)) {
             return;
         }
         List<String> tables = new ArrayList<>();

@@ -90,7 +90,7 @@ record SurroundingsKeys(Section root, Section equations, Fields fields, TracerKe
             return Forcing.uniform(fields.series(section, entry, range));
         }
         if (entry.value() instanceof Value.Text && entry.formula().dependsOnTime()) {
-            return Forcing.moving(fields.read(section, entry, range));
+            return Forcing.moving(fields.inCellsThroughout().read(section, entry, range));
         }
         return Forcing.steady(fields.fixed(section, entry, range));
     }

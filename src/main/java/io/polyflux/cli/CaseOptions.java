@@ -2,6 +2,7 @@ package io.polyflux.cli;
 
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.simulation.Simulation;
 import java.io.PrintWriter;
@@ -34,11 +35,7 @@ final class CaseOptions {
     /** Sets the simulation up, after warning of what the user should know first. */
     Simulation start(Case setup, PrintWriter err) {
         setup.warnings().forEach(warning -> err.println("warning: " + warning));
-        long needed = setup.estimateBytes();
-        if (needed > Runtime.getRuntime().maxMemory()) {
-            throw new InputException(file + ": the run needs about " + Words.bytes(needed) + " of memory. "
-                    + Failures.heapAdvice(needed + needed / 2));
-        }
+        Heap.require(file + ": the run", setup.estimateBytes());
         return new Simulation(setup.problem(), setup.numerics(), threads);
     }
 }

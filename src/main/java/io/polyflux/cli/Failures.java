@@ -1,6 +1,7 @@
 package io.polyflux.cli;
 
 import io.polyflux.error.BreakdownException;
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,12 +37,6 @@ final class Failures {
         return BAD_INPUT;
     }
 
-    /** How to give Java a heap of at least this size. */
-    static String heapAdvice(long bytes) {
-        return "Java may use " + Words.bytes(Runtime.getRuntime().maxMemory()) + "; give it more with JAVA_OPTS=-Xmx"
-                + (long) Math.ceil((double) bytes / (1 << 30)) + "g";
-    }
-
     private static String message(Throwable failure) {
         if (failure instanceof InputException
                 || failure instanceof BreakdownException
@@ -49,7 +44,7 @@ final class Failures {
             return failure.getMessage();
         }
         if (failure instanceof OutOfMemoryError) {
-            return "out of memory: " + heapAdvice(2 * Runtime.getRuntime().maxMemory());
+            return "out of memory: " + Heap.advice(2 * Heap.limit());
         }
         return "internal error: " + failure + " (--debug shows where)";
     }

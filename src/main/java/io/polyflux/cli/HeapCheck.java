@@ -1,5 +1,6 @@
 package io.polyflux.cli;
 
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.Remeshing;
@@ -20,9 +21,6 @@ final class HeapCheck {
                             + " of a mesh can have " + Remeshing.MAX_SIDES + " sides in all");
         }
         long needed = Math.max(remeshing.estimateBytes(mesh), (long) (remeshing.growth() * (double) bytesInUse));
-        if (needed > Runtime.getRuntime().maxMemory()) {
-            throw new InputException(request + ": needs about " + Words.bytes(needed) + " of memory. "
-                    + Failures.heapAdvice(needed + needed / 4));
-        }
+        Heap.require(request + ":", needed);
     }
 }

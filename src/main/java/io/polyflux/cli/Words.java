@@ -1,5 +1,6 @@
 package io.polyflux.cli;
 
+import io.polyflux.error.Heap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -37,9 +38,6 @@ final class Words {
     }
 
     static String bytes(long bytes) {
-        double megabytes = (double) bytes / (1 << 20);
-        return megabytes < 1024
-                ? (long) Math.ceil(megabytes) + " MB"
-                : String.format(Locale.ROOT, "%.1f GB", megabytes / 1024);
+        return Heap.size(bytes);
     }
 }

@@ -1,5 +1,6 @@
 package io.polyflux.field;
 
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
@@ -36,12 +37,8 @@ public final class Pixels {
         firstRow = within(box.getMinY(), lattice.rows());
         width = within(box.getMaxX() + 1, lattice.columns()) - firstColumn;
         int height = within(box.getMaxY() + 1, lattice.rows()) - firstRow;
-        long mebibytes = ((long) width * height * Float.BYTES) >> 20;
-        if (mebibytes > Runtime.getRuntime().maxMemory() * 0.8 / (1 << 20)) {
-            throw new InputException(file + ": its " + width + " by " + height + " pixels under the mesh need "
-                    + mebibytes + " MiB, more than the heap can spare; raise it, as with JAVA_OPTS=-Xmx"
-                    + (mebibytes / 512 + 2) + "g, or coarsen the raster with gdalwarp -r average -tr");
-        }
+        long bytes = (long) width * height * Float.BYTES;
+        Heap.require(file + ": holding its " + width + " by " + height + " pixels under the mesh", bytes + bytes / 4);
         narrowRows = new float[height][];
         wideRows = new double[height][];
     }

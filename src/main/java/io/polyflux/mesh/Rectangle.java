@@ -1,11 +1,14 @@
 package io.polyflux.mesh;
 
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 
 /** A built-in mesh, {@code nx} cells by {@code ny}, whose sides are named left, right, bottom and top. */
 public record Rectangle(double x0, double x1, double y0, double y1, int nx, int ny, Shape shape) {
     /** Keeps side numbers well within an int. */
     private static final long MAX_CELLS = 100_000_000;
+
+    private static final int PEAK_BYTES_PER_SIDE = 100;
 
     /** What fills the rectangle. Opposite sides match for every shape, so that they can be joined periodically. */
     public enum Shape {
@@ -28,6 +31,8 @@ public record Rectangle(double x0, double x1, double y0, double y1, int nx, int 
     }
 
     public Mesh mesh() {
+        long sides = (long) nx * ny * (shape == Shape.QUADS ? 4 : 6);
+        Heap.require("making " + nx + " by " + ny + " cells", sides * PEAK_BYTES_PER_SIDE);
         MeshBuilder builder = new MeshBuilder("rectangle");
         Tiling tiling = shape == Shape.POLYGONS ? new Honeycomb(this) : new Grid(this);
         tiling.fill(builder);

@@ -108,6 +108,51 @@ class CaseMistakesTest {
     }
 
     @Test
+    void aFaultyJoinOrAMisspeltSystemHidesNoOtherMistake() {
+        assertThat(mistakes(
+                        GAS + "[[gauge]]\nname = 'a'\nx = 5\ny = 0.45",
+                        "mesh.periodic=[['left', 'top']]",
+                        "equations.system=eular",
+                        "initial.pressure=y - 0.5",
+                        "scheme={ method = 'wenno', order = 4, flux = 'row', entropy_fix = 'harten' }"))
+                .map(line -> line.replaceAll(".*?: ([a-z.]+): .*", "$1"))
+                .containsExactlyInAnyOrder(
+                        "mesh.periodic",
+                        "equations.system",
+                        "initial.pressure",
+                        "scheme.method",
+                        "scheme.flux",
+                        "gauge");
+        assertThat(mistakes(GAS, "scheme={ method = 'spectral', order = 7 }")).hasSize(1);
+    }
+
+    /** Each is right at every centroid and at the middle of every side at the start. */
+    @Test
+    void faultsBetweenTheCentroidsOrLaterInTheRunAreFoundTogether() {
+        assertThat(mistakes(
+                        WATER,
+                        "scheme.method=dg",
+                        "initial.u=sqrt(x - 0.1)",
+                        "initial.v=sqrt(y - 0.1)",
+                        "boundary.left.u=sqrt(y - 0.1)",
+                        "exact.v=sqrt(hypot(x - 5, y - 1) - 0.15)",
+                        "equations.rain=x * (0.2 - t)",
+                        "equations.wind.u=sqrt(abs(t - 0.15) - 0.01 + 0 * x)"))
+                .map(line -> line.replaceAll(".*?: ([a-z.]+): must be .*", "$1"))
+                .containsExactlyInAnyOrder(
+                        "initial.u", "initial.v", "boundary.left.u", "exact.v", "equations.rain", "equations.wind.u");
+    }
+
+    @Test
+    void aGaugeOutsideTheMeshIsToldWhereTheMeshIs() {
+        assertThat(mistakes(WATER.replace("x = 3.2", "x = 32")).get(0))
+                .endsWith("spans x = 0 to 10, y = 0 to 2; the nearest edge is at x = 10, y = 1.25");
+        assertThat(mistakes(WATER.replace("x = 3.2", "x = 1.1").replace("y = 1.1", "y = 3.2"))
+                        .get(0))
+                .endsWith("are x and y swapped?");
+    }
+
+    @Test
     void alternativesExcludeEachOther() {
         assertThat(mistakes(WATER, "initial.depth=1"))
                 .singleElement()

@@ -143,7 +143,7 @@ class RunCommandTest {
     void aBoundaryValueThatGoesWrongLaterLeavesTheLastGoodState() throws Exception {
         Invocation run = run(WATER.replace("end = 0.3", "steps = 1000"), "--set", "boundary.left.u=sqrt(0.15 - t)");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("boundary.left.u: must be a finite number, but is NaN at x = 0.0", "t = 0.1");
+        assertThat(run.err()).contains("boundary.left.u: must be a finite number, but is NaN at x = 0, y", "t = 0.1");
         assertThat(summary().get("status").asText()).isEqualTo("bad-input");
         assertThat(frameTimes()).containsExactly(0.0, 0.1, summary().get("time").asDouble());
     }

@@ -1,5 +1,6 @@
 package io.polyflux.field.io;
 
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.field.Lattice;
 import io.polyflux.field.Pixels;
@@ -98,11 +99,13 @@ final class PointFile {
     }
 
     private MapFiles.Contents scattered() {
-        long most = Math.min(MAX_SCATTERED, Runtime.getRuntime().maxMemory() / BYTES_PER_SCATTERED);
-        if (x.length > most) {
-            throw new InputException(request.file() + ": " + x.length + " scattered points are more than the " + most
-                    + " that can be triangulated in this heap; grid them with gdal_grid, or raise -Xmx in JAVA_OPTS");
+        if (x.length > MAX_SCATTERED) {
+            throw new InputException(request.file() + ": " + x.length + " scattered points are more than the limit of "
+                    + MAX_SCATTERED + "; grid them with gdal_grid");
         }
+        Heap.require(
+                request.file() + ": triangulating " + x.length + " scattered points",
+                (long) x.length * BYTES_PER_SCATTERED);
         Map<Coordinate, List<Integer>> rowsAt = new HashMap<>();
         List<Coordinate> points = new ArrayList<>();
         int[] known = IntStream.range(0, z.length)
