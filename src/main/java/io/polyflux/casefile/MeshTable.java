@@ -5,7 +5,6 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.Periodic;
 import io.polyflux.mesh.Rectangle;
 import io.polyflux.mesh.io.MeshFiles;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +30,10 @@ final class MeshTable {
     /** The mesh with its periodic sides joined; nothing if it cannot be made. */
     Optional<Mesh> read() {
         section.requireOne("file", "rectangle");
-        Optional<Mesh> mesh = choice.file().map(this::meshIn).or(this::asWritten);
+        boolean builtIn = choice.file().isEmpty() && !section.has("file");
+        // A file's edges are named before they are refined, so that every refinement has the same boundaries.
+        Optional<Mesh> mesh = named(choice.file().map(MeshFiles::read).or(this::asWritten))
+                .map(known -> builtIn ? known : choice.remeshing().applyTo(known));
         Optional<Optional<Mesh>> joined = section.optional("periodic", entry -> joined(mesh, entry));
         faultyJoin = section.has("periodic") && joined.isEmpty();
         return joined.orElse(mesh);
@@ -54,11 +56,13 @@ final class MeshTable {
     }
 
     private Mesh load(Entry entry) {
-        return meshIn(DataFiles.find(section, "file", entry));
+        return MeshFiles.read(DataFiles.find(section, "file", entry));
     }
 
-    private Mesh meshIn(Path file) {
-        return choice.remeshing().applyTo(MeshFiles.read(file));
+    private Optional<Mesh> named(Optional<Mesh> mesh) {
+        return section.has("boundaries")
+                ? section.optional("boundaries", section::open).flatMap(table -> new EdgeNames(table, mesh).read())
+                : mesh;
     }
 
     private Optional<Mesh> rectangle(Entry entry) {

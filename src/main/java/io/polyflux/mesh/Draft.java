@@ -32,7 +32,7 @@ final class Draft {
 
     private final LongFunction<String> places;
 
-    record Line(long start, long end, long position) {}
+    record Line(long start, long end, long position, boolean onlyIfOnBoundary) {}
 
     /** Values by the number of their node or element. */
     record Values(LongList numbers, DoubleList values) {}

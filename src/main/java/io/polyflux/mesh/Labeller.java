@@ -39,6 +39,9 @@ final class Labeller {
         int strays = 0;
         for (Draft.Line line : lines) {
             int side = sideAlong(name, line);
+            if (line.onlyIfOnBoundary() && (side < 0 || topology.twin[side] >= 0)) {
+                continue;
+            }
             if (side < 0) {
                 strays++;
                 continue;

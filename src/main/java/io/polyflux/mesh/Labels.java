@@ -1,9 +1,12 @@
 package io.polyflux.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Everything in a mesh that has a name, in the order of the input. */
 record Labels(
@@ -20,14 +23,30 @@ record Labels(
 
     /** Drops the boundary sides that now have a twin, and the groups left empty. */
     Labels withBoundariesOf(int[] twin) {
+        return new Labels(boundariesWhere(side -> twin[side] < 0), interiorLines, regions, nodeData, cellData);
+    }
+
+    Labels withSidesMovedTo(Map<String, int[]> groups) {
+        BitSet moved = new BitSet();
+        groups.values().stream().flatMapToInt(Arrays::stream).forEach(moved::set);
+        Map<String, int[]> renamed = boundariesWhere(side -> !moved.get(side));
+        groups.forEach((name, sides) -> renamed.merge(
+                name,
+                sides.clone(),
+                (kept, added) -> IntStream.concat(Arrays.stream(kept), Arrays.stream(added))
+                        .toArray()));
+        return new Labels(renamed, interiorLines, regions, nodeData, cellData);
+    }
+
+    private Map<String, int[]> boundariesWhere(IntPredicate stays) {
         Map<String, int[]> remaining = new LinkedHashMap<>();
         boundaries.forEach((name, sides) -> {
-            int[] open = Arrays.stream(sides).filter(side -> twin[side] < 0).toArray();
+            int[] open = Arrays.stream(sides).filter(stays).toArray();
             if (open.length > 0) {
                 remaining.put(name, open);
             }
         });
-        return new Labels(remaining, interiorLines, regions, nodeData, cellData);
+        return remaining;
     }
 
     static Map<String, int[]> copyOf(Map<String, int[]> groups) {

@@ -234,6 +234,11 @@ public final class Mesh {
         return Labels.copyOf(labels.boundaries());
     }
 
+    /** This mesh with some boundary sides taken from their groups and put into others, new or not. */
+    public Mesh renaming(Map<String, int[]> groups) {
+        return new Mesh(cells, twin, across, curves, labels.withSidesMovedTo(groups), warnings);
+    }
+
     /** The named lines inside the domain: for each edge, the one of its two sides that runs as the line does. */
     public Map<String, int[]> interiorLines() {
         return Labels.copyOf(labels.interiorLines());

@@ -1,5 +1,6 @@
 package io.polyflux.mesh;
 
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import java.util.ArrayList;
 import java.util.Map;
@@ -19,6 +20,14 @@ public final class MeshBuilder {
     /** Each data field takes a full array, however few values the file gives. */
     private static final int MAX_FIELDS = 256;
 
+    /** Keeps the numbers of sides well within an int. */
+    static final long MAX_CELLS = 100_000_000;
+
+    /** Terrain is seldom as high as this part of its width. */
+    private static final double SOLID_PROPORTION = 0.1;
+
+    private static final int PEAK_BYTES_PER_SIDE = 100;
+
     private final Draft draft;
     private long position;
 
@@ -36,6 +45,22 @@ public final class MeshBuilder {
     public MeshBuilder at(long newPosition) {
         position = newPosition;
         return this;
+    }
+
+    /** A fault at the current position. */
+    public InputException error(String cause) {
+        return draft.errorAt(position, cause);
+    }
+
+    /** Refuses so many more cells of at least so many sides, if they are past the limit or will not fit in the heap. */
+    public void expectCells(long cells, int sides) {
+        if (cells > MAX_CELLS - cellCount()) {
+            throw error(cells + " cells are too many; a mesh can have " + MAX_CELLS);
+        }
+        long bytes = (draft.corners.size() + cells * sides) * PEAK_BYTES_PER_SIDE;
+        if (bytes > Heap.limit()) {
+            throw Heap.shortage(draft.source + ": reading a mesh of " + (cellCount() + cells) + " cells", bytes);
+        }
     }
 
     public void addNode(long number, double x, double y, double z) {
@@ -82,9 +107,16 @@ public final class MeshBuilder {
 
     /** Names the edge between two nodes. Where it lies decides whether it is a boundary or an interior line. */
     public void addLine(String name, long startNode, long endNode) {
-        draft.lines
-                .computeIfAbsent(name, unused -> new ArrayList<>())
-                .add(new Draft.Line(startNode, endNode, position));
+        addLine(name, new Draft.Line(startNode, endNode, position, false));
+    }
+
+    /** As {@link #addLine}, for two nodes that need not be joined by a boundary edge. */
+    public void addLineIfOnBoundary(String name, long startNode, long endNode) {
+        addLine(name, new Draft.Line(startNode, endNode, position, true));
+    }
+
+    private void addLine(String name, Draft.Line line) {
+        draft.lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(line);
     }
 
     public void addNodeValue(String name, long node, double value) {
@@ -122,9 +154,28 @@ public final class MeshBuilder {
             throw new InputException(draft.source + ": no 2D cells");
         }
         NodeTable nodes = new NodeTable(draft);
-        Topology topology = new Topology(draft, nodes);
-        BoundaryCheck.run(draft, topology);
+        Topology topology = checkedTopology(nodes);
         Labels labels = new Labeller(draft, nodes, topology).labels();
         return new Mesh(topology.cells, topology.twin, topology.curves(nodes), labels, draft.warnings);
+    }
+
+    /** A closed or upright surface shows as folded or flat cells, but the cause is its third dimension. */
+    private Topology checkedTopology(NodeTable table) {
+        try {
+            Topology topology = new Topology(draft, table);
+            BoundaryCheck.run(draft, topology);
+            return topology;
+        } catch (InputException e) {
+            Range z = Range.of(table.nodes.z);
+            double width = Math.min(
+                    Range.of(table.nodes.x).width(), Range.of(table.nodes.y).width());
+            if (z.width() <= SOLID_PROPORTION * width) {
+                throw e;
+            }
+            throw new InputException(
+                    e.getMessage() + ". With z from " + z.min() + " to " + z.max()
+                            + ", this may be a 3D mesh of a body's surface; only 2D meshes can be used",
+                    e);
+        }
     }
 }

@@ -75,6 +75,7 @@ class CaseReferenceTest {
                 List.of(
                         "equations.system=" + system.key(),
                         "boundary.NAME.type=" + boundary.key(),
+                        "mesh.boundaries.NAME=1",
                         "equations.wind={}",
                         "exact.riemann={}",
                         "initial.tracer=0",

@@ -78,43 +78,45 @@ final class Cursor {
 
     double real() {
         nextWord();
+        if (!atDecimalComma()) {
+            return number(bytes, itemStart, position);
+        }
+        int comma = position - itemStart;
+        position = wordEnd(position + 1);
+        byte[] copy = Arrays.copyOfRange(bytes, itemStart, position);
+        copy[comma] = '.';
+        return number(copy, 0, copy.length);
+    }
+
+    /** For a number that should be whole, after which a comma can only part fields. */
+    double realWithoutComma() {
+        nextWord();
+        return number(bytes, itemStart, position);
+    }
+
+    private double number(byte[] text, int from, int to) {
         try {
-            return atDecimalComma() ? withDecimalComma() : Decimals.real(bytes, itemStart, position);
+            return Decimals.real(text, from, to);
         } catch (NumberFormatException e) {
             throw unexpected("a number");
         }
     }
 
-    /**
-     * A comma parts fields, as Fortran has it, unless it stands between digits, is the only comma or point in its
-     * field, and something else parts that field from the others on its line.
-     */
     private boolean atDecimalComma() {
         if (remaining() < 2 || bytes[position] != ',' || !isDigit(bytes[position + 1])) {
             return false;
         }
-        int end = wordEnd(position + 1);
-        for (int i = itemStart; i < end; i++) {
-            if (bytes[i] == '.') {
-                return false;
-            }
+        Comma comma = Comma.after(bytes, itemStart, position, oneNumberALine);
+        if (comma == Comma.AMBIGUOUS) {
+            position = wordEnd(position + 1);
+            throw error("the comma in \"" + lastItem() + "\" may part thousands; write numbers without that");
         }
-        byte before = itemStart == 0 ? (byte) '\n' : bytes[itemStart - 1];
-        byte after = end == bytes.length ? (byte) '\n' : bytes[end];
-        return before != ',' && after != ',' && !(isLineEnd(before) && isLineEnd(after) && !oneNumberALine);
+        return comma == Comma.DECIMAL;
     }
 
     /** From now on a line that holds only "0,5" is one number and not two. */
     void allowOneNumberALine() {
         oneNumberALine = true;
-    }
-
-    private double withDecimalComma() {
-        int comma = position - itemStart;
-        position = wordEnd(position + 1);
-        byte[] number = Arrays.copyOfRange(bytes, itemStart, Math.min(position, itemStart + LONGEST_LINE));
-        number[Math.min(comma, number.length - 1)] = '.';
-        return Decimals.real(number, 0, number.length);
     }
 
     String word() {
@@ -211,6 +213,16 @@ final class Cursor {
         position = Math.min(position + 1, bytes.length);
     }
 
+    /** Steps over the rest of the line and its end, be that one byte or two. */
+    void finishWholeLine() {
+        skipToLineEnd();
+        position = Math.min(position + (startsWith("\r\n") ? 2 : 1), bytes.length);
+    }
+
+    boolean endsMidLine() {
+        return bytes.length > 0 && !isLineEnd(bytes[bytes.length - 1]);
+    }
+
     private void skipToLineEnd() {
         while (position < bytes.length && !isLineEnd(bytes[position])) {
             position++;
@@ -231,14 +243,8 @@ final class Cursor {
         return false;
     }
 
-    private boolean startsWith(String prefix) {
-        int matched = 0;
-        while (matched < Math.min(prefix.length(), remaining())
-                && Character.toLowerCase((char) bytes[position + matched])
-                        == Character.toLowerCase(prefix.charAt(matched))) {
-            matched++;
-        }
-        return matched == prefix.length();
+    boolean startsWith(String prefix) {
+        return source.hasAt(position, prefix);
     }
 
     /** The whole file, for reading at the offsets that {@link #take} returns. */

@@ -1,5 +1,6 @@
 package io.polyflux.mesh.io;
 
+import io.polyflux.error.InputException;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -15,24 +16,28 @@ final class ForeignFormats {
             new Signature(
                     "(?m)^[ \\t]*((Point|Line|Rectangle|Disk|SetFactory) ?\\(|(Merge|Include) \")",
                     "this is a Gmsh geometry script, not a mesh; mesh it with gmsh -2"),
-            new Signature("\\A# vtk DataFile", "this is a legacy VTK file" + CONVERT),
-            new Signature("\\AMESH2D", "this is an SMS 2DM mesh" + CONVERT),
+            new Signature("\\A(\\x89HDF|CDF[\\x01\\x02\\x05])", "this is an HDF5 or NetCDF file" + CONVERT),
+            new Signature("\\A(ply\\s|solid\\s)", "this is a PLY or STL surface" + CONVERT),
             new Signature("\\A\\s*\\(\\d+ ", "this is a Fluent mesh" + CONVERT));
 
     private record Signature(String pattern, String explanation) {}
 
     private ForeignFormats() {}
 
-    static String explain(Source source) {
+    static void refuseIfKnown(Source source) {
         String head = source.latin1(0, Math.min(HEAD_BYTES, source.length()));
         if (source.length() <= HEAD_BYTES && head.isBlank()) {
-            return "the file is empty";
+            throw new InputException(source.name() + ": the file is empty");
         }
-        return SIGNATURES.stream()
-                .filter(signature ->
-                        Pattern.compile(signature.pattern).matcher(head).find())
-                .map(Signature::explanation)
-                .findFirst()
-                .orElse("not a Gmsh mesh or a VTU file: it has no $MeshFormat, $NOD or <VTKFile>");
+        for (Signature signature : SIGNATURES) {
+            if (Pattern.compile(signature.pattern).matcher(head).find()) {
+                throw new InputException(source.name() + ": " + signature.explanation);
+            }
+        }
+    }
+
+    static InputException unknown(Source source) {
+        return new InputException(source.name() + ": not a mesh, or cut short in its header: it does not start as a"
+                + " Gmsh, SU2, VTK, Triangle, 2DM, ADCIRC, SCHISM, Selafin or OFF file does");
     }
 }

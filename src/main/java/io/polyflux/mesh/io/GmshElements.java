@@ -40,6 +40,7 @@ final class GmshElements {
 
     private void readVersion2() {
         int left = input.textCount("elements");
+        builder.at(input.cursor.itemStart()).expectCells(left, 3);
         input.beginFields();
         while (left > 0) {
             left -= input.isBinary() ? readBinaryRun(left) : readTextLine();
@@ -85,7 +86,9 @@ final class GmshElements {
             GmshBlock block = GmshBlock.read(input);
             GmshElementType type = GmshElementType.read(input);
             List<String> names = groups.namesOfEntity(block.dimension(), block.entity());
-            for (int count = input.count("elements"); count > 0; count--) {
+            int inBlock = input.count("elements");
+            builder.at(input.cursor.itemStart()).expectCells(inBlock, type.corners());
+            for (int count = inBlock; count > 0; count--) {
                 long number = input.number();
                 readNodes(number, input.cursor.itemStart(), type, names);
             }

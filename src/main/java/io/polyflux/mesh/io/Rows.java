@@ -1,5 +1,7 @@
 package io.polyflux.mesh.io;
 
+import java.util.Arrays;
+
 /** A text file with one record a line, so that a missing field is caught on its own line. Comments are skipped. */
 final class Rows {
     final Cursor cursor;
@@ -54,6 +56,32 @@ final class Rows {
     double real() {
         requireField();
         return cursor.real();
+    }
+
+    long[] integers(int count) {
+        long[] values = new long[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = integer();
+        }
+        return values;
+    }
+
+    /** Reads on to the first field that is not a number, or to a most. */
+    double[] leadingNumbers(int most) {
+        double[] numbers = new double[most];
+        int count = 0;
+        while (count < most && hasNumber()) {
+            numbers[count++] = cursor.realWithoutComma();
+        }
+        return Arrays.copyOf(numbers, count);
+    }
+
+    /** More rows of numbers would mean that the count was wrong, and that part of the mesh is left out. */
+    void requireEnd() {
+        if (advance() && hasNumber()) {
+            word();
+            throw cursor.unexpected("no more than the stated number of rows");
+        }
     }
 
     String word() {

@@ -2,16 +2,20 @@ package io.polyflux.mesh.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.text.Encodings;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file's bytes, with text brought to a form in which ASCII is one byte a character and there is no BOM. */
 final class Source {
@@ -20,6 +24,9 @@ final class Source {
 
     private static final int SLICE_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 1 << 16;
+    private static final int CASE_BIT = 'a' - 'A';
+    /** The file, and the least that a mesh of that size takes. */
+    private static final int HEAP_PER_BYTE = 2;
 
     private final String name;
     private final byte[] bytes;
@@ -40,6 +47,7 @@ final class Source {
             if (!Files.isRegularFile(file)) {
                 throw new InputException(file + ": this is a device or a pipe, not a mesh file");
             }
+            Heap.require(file + ": reading the file", HEAP_PER_BYTE * Files.size(file));
             return new Source(file.toString(), readAll(file));
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": no such file", e);
@@ -78,22 +86,60 @@ final class Source {
         return Encodings.decode(bytes, from, to).text();
     }
 
-    /** The offset of the first ASCII {@code word} from an offset on, or -1. */
+    /** The offset of the first ASCII {@code word} from an offset on, in either case, or -1. */
     int find(String word, int from) {
-        byte[] wanted = word.getBytes(ISO_8859_1);
-        for (int i = from; i <= bytes.length - wanted.length; i++) {
-            if (bytes[i] == wanted[0] && Arrays.equals(bytes, i, i + wanted.length, wanted, 0, wanted.length)) {
+        for (int i = from; i <= bytes.length - word.length(); i++) {
+            if ((bytes[i] | CASE_BIT) == (word.charAt(0) | CASE_BIT) && hasAt(i, word)) {
                 return i;
             }
         }
         return -1;
     }
 
-    /** Whether a regular expression is found near the start of the file. */
-    boolean startsLike(String pattern) {
-        return Pattern.compile(pattern)
-                .matcher(latin1(0, Math.min(HEAD_BYTES, bytes.length)))
-                .find();
+    /** Whether an ASCII word starts at an offset, in either case. */
+    boolean hasAt(int offset, String word) {
+        int matched = 0;
+        while (matched < Math.min(word.length(), bytes.length - offset)
+                && Character.toLowerCase((char) bytes[offset + matched])
+                        == Character.toLowerCase(word.charAt(matched))) {
+            matched++;
+        }
+        return matched == word.length();
+    }
+
+    /** The start of the file, one character for each byte. */
+    String head() {
+        return latin1(0, Math.min(HEAD_BYTES, bytes.length));
+    }
+
+    /** Whether a line near the start begins as a regular expression does, in either case. */
+    boolean hasLineLike(String pattern) {
+        return Pattern.compile("(?im)^[ \\t;,]*+" + pattern).matcher(head()).find();
+    }
+
+    boolean hasExtension(String extension) {
+        return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
+    }
+
+    /** The file of the same name but for its extension, in either case, or else with the extension added. */
+    Optional<Source> beside(String extension) {
+        String own = String.valueOf(Path.of(name).getFileName());
+        String stem = own.replaceFirst("\\.[^.]*$", "");
+        return Stream.of(stem, stem.replaceFirst("(?i)\\.(node|ele)$", ""), own)
+                .flatMap(start -> Stream.of(start + "." + extension, start + "." + extension.toUpperCase(Locale.ROOT)))
+                .flatMap(other -> neighbour(other).stream())
+                .findFirst();
+    }
+
+    /** A file named relative to this one, if there is such a file. */
+    Optional<Source> neighbour(String path) {
+        try {
+            return Optional.of(Path.of(name).resolveSibling(path))
+                    .filter(Files::isRegularFile)
+                    .map(Source::read);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     /** One character for each byte. */
@@ -103,13 +149,17 @@ final class Source {
 
     /** "file:line" for an offset. Lines are counted only here, so that reading a good file need not count them. */
     String lineAt(long offset) {
+        return name + ":" + lineNumberAt(offset);
+    }
+
+    int lineNumberAt(long offset) {
         int line = 1;
         for (int i = 0; i < offset && i + 1 < bytes.length; i++) {
             if (bytes[i] == '\n' || (bytes[i] == '\r' && bytes[i + 1] != '\n')) {
                 line++;
             }
         }
-        return name + ":" + line;
+        return line;
     }
 
     String byteAt(long offset) {

@@ -25,7 +25,7 @@ final class Su2Reader {
     }
 
     static boolean recognises(Source source) {
-        return source.startsLike("(?im)^[ \\t]*NDIME[ \\t;]*=");
+        return source.hasLineLike("NDIME[ \\t;,]*+=");
     }
 
     static Mesh read(Source source) {
@@ -81,7 +81,9 @@ final class Su2Reader {
 
     private void readCells() {
         cursor.enter("the elements (NELEM)");
-        for (int left = rows.count("elements", 4); left > 0; left--) {
+        int count = rows.count("elements", 4);
+        builder.at(rows.start()).expectCells(count, 3);
+        for (int left = count; left > 0; left--) {
             rows.next();
             Su2Element element = Su2Element.read(rows, firstPointOfZone);
             if (element.corners() < 3) {

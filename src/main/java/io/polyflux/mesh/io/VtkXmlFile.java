@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.polyflux.error.InputException;
 import io.polyflux.text.Decimals;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.zip.DataFormatException;
 
 /** A VTK XML file: its elements, and the numbers of each {@code <DataArray>} however they are stored. */
@@ -43,7 +44,7 @@ final class VtkXmlFile {
         String typeName = array.required("type");
         VtkNumberType type = VtkNumberType.named(typeName)
                 .orElseThrow(() -> error(array, "has the type \"" + typeName + "\", which is not a number"));
-        String format = array.required("format").strip();
+        String format = array.required("format").strip().toLowerCase(Locale.ROOT);
         try {
             return switch (format) {
                 case "ascii" -> parse(textOf(array), count);
@@ -76,7 +77,7 @@ final class VtkXmlFile {
 
     private VtkBytes appended(XmlElement array) {
         XmlElement section = root.child("AppendedData");
-        String encoding = section.required("encoding").strip();
+        String encoding = section.required("encoding").strip().toLowerCase(Locale.ROOT);
         if (appendedStart == 0 || !encoding.matches("raw|base64")) {
             throw section.error("appended data must be raw or base64, and start with an underscore");
         }
@@ -94,15 +95,18 @@ final class VtkXmlFile {
     }
 
     private static double[] parse(byte[] text, long count) throws DataFormatException {
-        double[] values = new double[(int) Math.min(count, text.length)];
+        double[] values = new double[(int) Math.min(count, text.length / 2 + 1)];
         int found = 0;
         int start = 0;
         for (int end = 0; end <= text.length; end++) {
-            if (end == text.length || Character.isWhitespace(Byte.toUnsignedInt(text[end]))) {
+            if (end == text.length || (text[end] >= 0 && text[end] <= ' ') || text[end] == ';') {
                 if (start < end && found++ < values.length) {
                     values[found - 1] = number(text, start, end);
                 }
                 start = end + 1;
+            } else if (text[end] == ',') {
+                // Written under a European locale. If commas parted numbers, the count would show it.
+                text[end] = '.';
             }
         }
         if (found != count) {

@@ -1,14 +1,16 @@
 package io.polyflux.mesh.io;
 
 import io.polyflux.error.InputException;
+import io.polyflux.text.Decimals;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -20,7 +22,7 @@ final class XmlElement {
     final int line;
 
     private final String file;
-    private final Map<String, String> attributes = new HashMap<>();
+    private final Map<String, String> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<XmlElement> children = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
 
@@ -73,7 +75,9 @@ final class XmlElement {
     }
 
     List<XmlElement> children(String childName) {
-        return children.stream().filter(child -> child.name.equals(childName)).toList();
+        return children.stream()
+                .filter(child -> child.name.equalsIgnoreCase(childName))
+                .toList();
     }
 
     XmlElement child(String childName) {
@@ -97,6 +101,31 @@ final class XmlElement {
             throw error(attribute + " is \"" + value + "\", not a whole number from 0 to " + Integer.MAX_VALUE);
         }
         return Integer.parseInt(value);
+    }
+
+    int count(String attribute, int fallback) {
+        return optional(attribute).isPresent() ? count(attribute) : fallback;
+    }
+
+    double[] numbers(String attribute, int count) {
+        String[] words = required(attribute).strip().replace(',', '.').split("[\\s;]+", -1);
+        double[] numbers = new double[words.length];
+        try {
+            for (int i = 0; i < words.length; i++) {
+                byte[] word = words[i].getBytes(StandardCharsets.ISO_8859_1);
+                numbers[i] = Decimals.real(word, 0, word.length);
+            }
+        } catch (NumberFormatException e) {
+            throw error(attribute + " must be " + count + " numbers");
+        }
+        if (numbers.length != count) {
+            throw error(attribute + " has " + numbers.length + " numbers, not " + count);
+        }
+        return numbers;
+    }
+
+    double[] numbersOr(String attribute, double... fallback) {
+        return optional(attribute).isPresent() ? numbers(attribute, fallback.length) : fallback;
     }
 
     InputException error(String cause) {

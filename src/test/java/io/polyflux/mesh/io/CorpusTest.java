@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds every MSH and VTU file of the reference corpus to its row of expected.tsv. */
+/** Holds every file of the reference corpus to its row of expected.tsv. */
 @Tag("validation")
 class CorpusTest {
     private static final Map<String, String> REFUSALS = Map.ofEntries(
@@ -39,10 +39,18 @@ class CorpusTest {
             Map.entry("refuse-zero-area-v22.msh", ":\\d+: element 92 at \\(.*zero area"));
 
     private static final Map<String, String> WARNINGS = Map.of(
-            "unmerged-seam-v41.msh", "unmerged seam: 10 edges",
-            "unmerged-seam-nonmatching-v41.msh", "hanging nodes: 12 edges",
-            "saveall-v22.msh", "Mesh.SaveAll",
-            "xz-plane-v41.msh", "x-z plane");
+            "unmerged-seam-v41.msh",
+            "unmerged seam: 10 edges",
+            "unmerged-seam-nonmatching-v41.msh",
+            "hanging nodes: 12 edges",
+            "saveall-v22.msh",
+            "Mesh.SaveAll",
+            "xz-plane-v41.msh",
+            "x-z plane",
+            "adcirc-shinnecock.14",
+            "look like degrees",
+            "adcirc-internal-overflow.14",
+            "internal barriers (land7, land8, land9)");
 
     private record Row(Path file, List<String> columns) {
         String name() {
@@ -68,8 +76,7 @@ class CorpusTest {
             Path directory = Path.of(System.getProperty("polyflux.shared"), "meshes", folder);
             for (String line : Files.readAllLines(directory.resolve("expected.tsv"))) {
                 List<String> columns = List.of(line.split("\t"));
-                if (columns.get(0).matches(".*\\.(msh|vtu|su2)")
-                        && columns.get(1).equals(verdict)) {
+                if (columns.get(1).equals(verdict)) {
                     rows.add(Named.of(columns.get(0), new Row(directory.resolve(columns.get(0)), columns)));
                 }
             }
@@ -127,7 +134,7 @@ class CorpusTest {
 
     private static Map<String, Integer> edgesByName(String list) {
         Map<String, Integer> edges = new HashMap<>();
-        for (String entry : list.isEmpty() ? new String[0] : list.split(";")) {
+        for (String entry : list.isEmpty() ? new String[0] : list.split(";|, ")) {
             String[] parts = entry.split("=");
             edges.put(parts[0].replaceFirst("^#", ""), Integer.parseInt(parts[1]));
         }

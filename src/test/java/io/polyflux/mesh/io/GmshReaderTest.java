@@ -117,7 +117,7 @@ class GmshReaderTest {
                 "(?m)^3$         | -3                | sample.msh:5: the number of nodes in $Nodes is -3",
                 "(?m)^3$         | 2                 | sample.msh:8: expected $EndNodes after the stated number",
                 "(?m)^3$         | 4                 | sample.msh:9: expected a whole number in $Nodes",
-                "2 1 0 0         | 2 1,5 0 0         | sample.msh:7: expected a number with a decimal point",
+                "2 1 0 0         | 2 1,500.5 0 0     | sample.msh:7: the comma in \"1,500.5\" may part thousands",
                 "2 1 0 0         | 2 1 0             | sample.msh:7: node 2 has the wrong number of fields",
                 "2 1 0 0         | 2 nan 0 0         | sample.msh:7: node 2 is at (NaN",
                 "1 1 2 7 1 1 2   | 1 1 2 7 1 1 8     | sample.msh:12: a line of \"7\" refers to node 8",

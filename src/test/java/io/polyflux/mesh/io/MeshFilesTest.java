@@ -65,9 +65,9 @@ class MeshFilesTest {
             value = {
                 "''                         | the file is empty",
                 "Point(1) = {0, 0, 0};      | geometry script",
-                "# vtk DataFile Version 3.0 | VTK",
+                "solid cube                 | STL",
                 "(0 \"grid\")               | Fluent",
-                "x,y,z                      | not a Gmsh mesh"
+                "x,y,z                      | not a mesh"
             })
     void saysWhatElseAFileIs(String content, String explanation) {
         assertThatThrownBy(() -> Samples.parse(content))

@@ -115,10 +115,10 @@ class VtuReaderTest {
                 ">0 1 2 3<          | >0 1 2 -3<                  | :4: the array \"connectivity\" holds -3.0",
                 "Points='9'         | Points='2000000000'         | :3: this array holds 27 values",
                 "Cells='1'          | Cells='99999999999'         | :2: NumberOfCells is",
-                "2 2 0              | 2,5 2 0                     | :3: this array holds \"2,5\"",
+                "2 2 0              | 2m 2 0                      | :3: this array holds \"2m\"",
                 "</Cells>           | </Cell>                     | :4: malformed XML",
                 "</VTKFile>         | ``                          | cut short",
-                "'UnstructuredGrid' | 'PolyData'                  | :1: this VTK file holds a PolyData"
+                "'UnstructuredGrid' | 'Table'                     | :1: this VTK file holds a Table"
             })
     void refusesWithThePlaceAndTheCause(String good, String bad, String message) {
         assertThatThrownBy(() -> Samples.parse(SQUARE.replace(good, bad)))
@@ -129,8 +129,8 @@ class VtuReaderTest {
     @Test
     void refusesOtherCompressors() {
         assertThatThrownBy(() ->
-                        Samples.parse(Samples.text("appended-base64-zlib.vtu").replace("ZLib", "LZ4")))
-                .hasMessageContainingAll("vtkLZ4DataCompressor", "save the file with zlib");
+                        Samples.parse(Samples.text("appended-base64-zlib.vtu").replace("ZLib", "Zstd")))
+                .hasMessageContainingAll("vtkZstdDataCompressor", "save the file with zlib");
     }
 
     @Test
