@@ -37,6 +37,8 @@ class ArchitectureTest {
             "simulation",
             "output",
             "casefile",
+            "picture",
+            "report",
             "cli",
             "api");
 

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The evenly spaced nodes of the unit triangle and the unit square, in the order of VTK's Lagrange cells. */
-final class Lattice {
-    record Node(double u, double v) {}
+public final class Lattice {
+    /** A place in the unit triangle or square. */
+    public record Node(double u, double v) {}
 
     private final int order;
     private final List<Node> nodes = new ArrayList<>();
@@ -14,7 +15,7 @@ final class Lattice {
         this.order = order;
     }
 
-    static List<Node> of(int corners, int order) {
+    public static List<Node> of(int corners, int order) {
         Lattice lattice = new Lattice(order);
         if (corners == 3) {
             lattice.addTriangle();

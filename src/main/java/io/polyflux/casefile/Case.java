@@ -28,6 +28,7 @@ public record Case(
         Detail detail,
         Maps maps,
         List<Gauge> gauges,
+        List<SampleLine> lines,
         Map<String, Field> exact,
         Optional<Path> startFrame,
         String resolved,
@@ -45,6 +46,17 @@ public record Case(
 
     public Case withWarnings(List<String> others) {
         return new Case(
-                problem, numerics, schedule, checkpointing, detail, maps, gauges, exact, startFrame, resolved, others);
+                problem,
+                numerics,
+                schedule,
+                checkpointing,
+                detail,
+                maps,
+                gauges,
+                lines,
+                exact,
+                startFrame,
+                resolved,
+                others);
     }
 }

@@ -92,6 +92,7 @@ public final class CaseFile {
         MeshTable meshTable = new MeshTable(root.table("mesh"), meshChoice);
         Optional<Mesh> mesh = meshTable.read();
         List<Gauge> gauges = Gauge.readAll(root, mesh);
+        List<SampleLine> lines = SampleLine.readAll(root, mesh);
         Section initial = root.table("initial");
         Section boundary = root.table("boundary");
         Section exact = root.table("exact");
@@ -136,6 +137,7 @@ public final class CaseFile {
                 detail,
                 maps,
                 gauges,
+                lines,
                 solution,
                 files.startFrame(),
                 TomlWriter.document(document),

@@ -8,8 +8,13 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.Remeshing;
 import io.polyflux.output.ConvergenceCsv;
 import io.polyflux.output.ConvergenceRow;
+import io.polyflux.output.ReportFiles;
+import io.polyflux.output.WholeFile;
+import io.polyflux.report.ConvergencePlot;
 import io.polyflux.simulation.Simulation;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +87,23 @@ final class ConvergeCommand implements Runnable {
             table.print(row, previous);
             previous = row;
         }
-        table.out().println("Wrote " + path);
+        table.out()
+                .println("Wrote " + path
+                        + plot(path).map(picture -> " and " + picture).orElse(""));
+    }
+
+    /** Draws the table beside it, unless a file that polyflux did not draw has that name. */
+    private Optional<Path> plot(Path table) {
+        Path picture = table.resolveSibling(table.getFileName().toString().replaceFirst("(?i)\\.csv$", ".png"));
+        if (Files.exists(picture, LinkOption.NOFOLLOW_LINKS) && !ReportFiles.isSigned(picture)) {
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: " + picture + " is not polyflux's, so the table is not plotted");
+            return Optional.empty();
+        }
+        byte[] png = ConvergencePlot.png(table);
+        WholeFile.at(picture).write(stream -> stream.write(png));
+        return Optional.of(picture);
     }
 
     private List<MeshChoice> refinements() {

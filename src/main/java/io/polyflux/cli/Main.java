@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             CheckCommand.class,
             ConvergeCommand.class,
+            ReportCommand.class,
             MeshCommand.class,
             RiemannCommand.class,
             ListCommand.class

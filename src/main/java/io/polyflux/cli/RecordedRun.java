@@ -62,6 +62,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
                 run(start.resumes() ? loop::resume : loop::run, List.of(recorder, other, checkpointer), display);
                 checkpointer.take();
                 setup.exact().forEach((name, exact) -> errors.put(name, simulation.error(name, exact)));
+                recorder.writeLines();
             } catch (BreakdownException | InputException | Interruption.Stopped e) {
                 failure = Optional.of(e);
             }

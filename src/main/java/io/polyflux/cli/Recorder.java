@@ -9,6 +9,7 @@ import io.polyflux.output.Detail;
 import io.polyflux.output.FileNames;
 import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
+import io.polyflux.output.LineTable;
 import io.polyflux.output.OutputFolder;
 import io.polyflux.physics.Quantity;
 import io.polyflux.simulation.Maxima;
@@ -25,6 +26,8 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
     private final Simulation simulation;
     private final OutputFolder folder;
     private final List<Quantity> quantities;
+    private final Case setup;
+    private final Optional<PointSampler> sampler;
     private final FrameSeries frames;
     private final List<GaugeTable> tables = new ArrayList<>();
     private final Optional<BudgetTable> budget;
@@ -33,13 +36,13 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
     private long stepOfLastFrame = -1;
 
     Recorder(Case setup, Simulation simulation, OutputFolder folder) {
+        this.setup = setup;
         this.simulation = simulation;
         this.folder = folder;
         quantities = setup.problem().equations().quantities();
         addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
         budget = setup.isWater() ? Optional.of(new BudgetTable(folder, simulation.budget())) : Optional.empty();
-        Optional<PointSampler> sampler =
-                setup.detail() == Detail.POLYNOMIAL ? Optional.of(simulation.sampler()) : Optional.empty();
+        sampler = setup.detail() == Detail.POLYNOMIAL ? Optional.of(simulation.sampler()) : Optional.empty();
         frames = new FrameSeries(
                 folder, setup.problem().mesh(), sampler, setup.maps().gis());
         maxima = setup.maps().wetDepth().map(simulation::trackMaxima);
@@ -100,6 +103,15 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         maxima.ifPresent(found -> frames.add(found, simulation.time()));
         frames.finish();
         writing.stop();
+    }
+
+    /** Writes the present state along the case's lines, if it has any. */
+    void writeLines() {
+        if (!setup.lines().isEmpty()) {
+            LineTable table = new LineTable(simulation, quantities, setup.exact(), sampler);
+            setup.lines().forEach(line -> table.add(line.name(), line.points()));
+            table.writeTo(folder);
+        }
     }
 
     /**

@@ -141,5 +141,6 @@ final class RunCommand implements Runnable {
                         + ", L2 " + Words.scientific(error.l2()) + ", max " + Words.scientific(error.linf())));
         text.println("Open " + folder.resolve(FileNames.COLLECTION) + " in ParaView"
                 + (forGis ? ", or " + folder.resolve(FileNames.UGRID) + " in QGIS" : ""));
+        text.println("For pictures and a web page: " + ReportCommand.lineFor(folder));
     }
 }

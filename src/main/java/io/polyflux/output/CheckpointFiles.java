@@ -111,7 +111,10 @@ public final class CheckpointFiles {
     public void dropLeftovers() {
         try {
             for (String name : folder.names()) {
-                if (damaged.contains(name) || name.endsWith(FileNames.UNFINISHED) || name.equals(FileNames.SUMMARY)) {
+                if (damaged.contains(name)
+                        || name.endsWith(FileNames.UNFINISHED)
+                        || name.equals(FileNames.SUMMARY)
+                        || name.equals(FileNames.LINES)) {
                     Files.delete(folder.resolve(name));
                 }
             }

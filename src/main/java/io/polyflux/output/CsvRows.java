@@ -77,12 +77,12 @@ final class CsvRows implements AutoCloseable {
     }
 
     /** The shortest digits that read back exactly, by Schubfach's method, which the JDK has only from version 19. */
-    private static String text(double value) {
+    static String text(double value) {
         return NumberOutput.toString(value, true);
     }
 
     /** Quotes as RFC 4180 does. The apostrophe stops a spreadsheet from taking a heading for a formula. */
-    private static String quoted(String heading) {
+    static String quoted(String heading) {
         String text = heading.matches("(?s)[-=+@].*") ? "'" + heading : heading;
         return text.matches("[^,;\"\r\n]*") ? text : "\"" + text.replace("\"", "\"\"") + "\"";
     }

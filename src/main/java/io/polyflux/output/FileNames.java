@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 public final class FileNames {
     public static final String COLLECTION = "solution.pvd";
     public static final String CASE = "case.toml";
+    public static final String LINES = "lines.csv";
     public static final String GAUGES = "gauges.csv";
-    static final String BUDGET = "budget.csv";
+    public static final String BUDGET = "budget.csv";
     public static final String UGRID = "solution.nc";
-    static final String MAXIMA = "maxima.vtu";
+    public static final String MAXIMA = "maxima.vtu";
     public static final String DISCHARGE = "discharge.csv";
-    static final String SUMMARY = "summary.json";
+    public static final String SUMMARY = "summary.json";
 
     static final String CHECKPOINT = "checkpoint.bin";
     static final String CHECKPOINT_BEFORE = "checkpoint-before.bin";
@@ -26,7 +27,7 @@ public final class FileNames {
     static final String UNFINISHED = ".part";
 
     private static final List<String> FIXED =
-            List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, DISCHARGE, BUDGET, SUMMARY);
+            List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, LINES, DISCHARGE, BUDGET, SUMMARY);
     private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
 
     private FileNames() {}

@@ -71,6 +71,9 @@ public final class OutputFolder implements AutoCloseable {
             for (String name : earlier) {
                 Files.move(path.resolve(name), aside.orElseThrow().resolve(name));
             }
+            if (aside.isPresent()) {
+                ReportFiles.move(path, aside.get());
+            }
             ledger.clear();
             return aside;
         } catch (IOException e) {
@@ -83,6 +86,7 @@ public final class OutputFolder implements AutoCloseable {
             for (String name : reservedNamesIn(path)) {
                 Files.delete(path.resolve(name));
             }
+            ReportFiles.delete(path);
             ledger.clear();
         } catch (IOException e) {
             throw failure(path, e);

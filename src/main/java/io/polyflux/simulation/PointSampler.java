@@ -1,6 +1,7 @@
 package io.polyflux.simulation;
 
 import io.polyflux.basis.LagrangeCells;
+import io.polyflux.mesh.LinePoint;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
@@ -9,8 +10,11 @@ import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Evaluates every cell's polynomial at the points of {@link LagrangeCells}.
@@ -77,6 +81,31 @@ public final class PointSampler {
         return new PointValues(values);
     }
 
+    /** The present conserved state at each point that is in a cell, as {@link #sample()} would show it there. */
+    public double[][] sample(List<LinePoint> points) {
+        Stage stage = present.get();
+        Partition partition = scheme.discretisation().partition();
+        Mesh mesh = partition.mesh();
+        double[][] states = new double[points.size()][scheme.discretisation().conservedCount()];
+        Map<Integer, List<Integer>> byCell = IntStream.range(0, points.size())
+                .filter(k -> points.get(k).cell().isPresent())
+                .boxed()
+                .collect(Collectors.groupingBy(k -> points.get(k).cell().getAsInt()));
+        workers.forEach(
+                partition.patchCount(),
+                (worker, patch) -> evaluators.get(worker).visit(patch, stage, (position, polynomial) -> {
+                    int cell = partition.cellAt(position);
+                    for (int k : byCell.getOrDefault(cell, List.of())) {
+                        Arrays.setAll(states[k], row -> stage.state()[row][position]);
+                        states[k] = new CellSample(cell, polynomial, states[k])
+                                .at(
+                                        points.get(k).x() - mesh.originX() - mesh.centroidX(cell),
+                                        points.get(k).y() - mesh.originY() - mesh.centroidY(cell));
+                    }
+                }));
+        return states;
+    }
+
     private final class CellSample {
         private final int cell;
         private final CellPolynomial polynomial;
@@ -97,6 +126,12 @@ public final class PointSampler {
                 positives.forEach(this::keepAboveFloor);
                 store(values);
             }
+        }
+
+        double[] at(double offsetX, double offsetY) {
+            positives.forEach(this::keepAboveFloor);
+            evaluate(offsetX, offsetY);
+            return state;
         }
 
         /** Returns whether the cell is suspect. */

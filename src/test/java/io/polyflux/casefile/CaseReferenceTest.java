@@ -71,7 +71,7 @@ class CaseReferenceTest {
         CaseFile file = new CaseFile(
                 SampleCases.write(
                         folder.resolve("case.toml"),
-                        "mesh.rectangle = {}\ndefine.NAME = 1\n[[inflow]]\n[[transect]]\n[[gauge]]"),
+                        "mesh.rectangle = {}\ndefine.NAME = 1\n[[inflow]]\n[[transect]]\n[[line]]\n[[gauge]]"),
                 List.of(
                         "equations.system=" + system.key(),
                         "boundary.NAME.type=" + boundary.key(),

@@ -1,0 +1,65 @@
+package io.polyflux.casefile;
+
+import io.polyflux.mesh.LinePoint;
+import io.polyflux.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A named straight line along which the last state is sampled. */
+public record SampleLine(String name, List<LinePoint> points) {
+    private static final int USUAL_POINTS = 500;
+    private static final int MOST_POINTS = 100_000;
+    private static final String POINT = "a point such as [0, 0.5]";
+
+    private record Place(double x, double y) {}
+
+    static List<SampleLine> readAll(Section root, Optional<Mesh> mesh) {
+        List<SampleLine> lines = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (Section section : root.tables("line")) {
+            String name =
+                    section.required("name", entry -> newName(entry, taken)).orElse("");
+            Optional<Place> from = section.required("from", SampleLine::place);
+            Optional<Place> to = section.required("to", SampleLine::place);
+            int count = section.orDefault("points", USUAL_POINTS, SampleLine::count);
+            if (from.isEmpty() || to.isEmpty() || mesh.isEmpty()) {
+                continue;
+            }
+            if (from.get().x == to.get().x && from.get().y == to.get().y) {
+                section.reject("\"" + name + "\" ends where it starts");
+                continue;
+            }
+            List<LinePoint> points =
+                    LinePoint.between(mesh.get(), from.get().x, from.get().y, to.get().x, to.get().y, count);
+            if (points.stream().allMatch(point -> point.cell().isEmpty())) {
+                section.reject("\"" + name + "\" has no point inside the mesh");
+            }
+            lines.add(new SampleLine(name, points));
+        }
+        return List.copyOf(lines);
+    }
+
+    private static String newName(Entry entry, Set<String> taken) {
+        String name = entry.label();
+        if (!taken.add(name)) {
+            throw entry.mistake("another line is already named \"" + name + "\"");
+        }
+        return name;
+    }
+
+    private static Place place(Entry entry) {
+        List<Entry> pair = entry.pair(POINT);
+        return new Place(pair.get(0).number(Range.ANY), pair.get(1).number(Range.ANY));
+    }
+
+    private static int count(Entry entry) {
+        double count = entry.number(Range.ANY);
+        if (count != Math.rint(count) || count < 2 || count > MOST_POINTS) {
+            throw entry.expected("a whole number from 2 to " + MOST_POINTS);
+        }
+        return (int) count;
+    }
+}

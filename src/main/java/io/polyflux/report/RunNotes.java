@@ -1,0 +1,153 @@
+package io.polyflux.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.polyflux.error.InputException;
+import io.polyflux.output.FileNames;
+import io.polyflux.picture.MapSheet;
+import io.polyflux.picture.Numerals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** What a run's {@code case.toml} and {@code summary.json} say. A run that goes on, or was killed, has no summary. */
+final class RunNotes {
+    private static final String WATER = "shallow-water";
+
+    private final String caseText;
+    private final TomlTable setup;
+    private final JsonNode summary;
+
+    /** A row of the page's table. */
+    record Fact(String name, String value) {}
+
+    RunNotes(Path folder) {
+        Path caseFile = folder.resolve(FileNames.CASE);
+        caseText = textOf(caseFile).orElse("");
+        TomlParseResult parsed = Toml.parse(caseText);
+        if (parsed.hasErrors()) {
+            throw InputException.at(
+                    caseFile.toString(),
+                    parsed.errors().get(0).position().line(),
+                    parsed.errors().get(0).getMessage());
+        }
+        setup = parsed;
+        Path summaryFile = folder.resolve(FileNames.SUMMARY);
+        try {
+            summary = new ObjectMapper().readTree(textOf(summaryFile).orElse("{}"));
+        } catch (JsonProcessingException e) {
+            throw new InputException(summaryFile + ": not valid JSON: " + e.getOriginalMessage(), e);
+        }
+    }
+
+    String caseText() {
+        return caseText;
+    }
+
+    boolean isWater() {
+        return WATER.equals(setup.get("equations.system"));
+    }
+
+    /** Whether steps stand in for times. */
+    boolean isSteady() {
+        return setup.contains("time.steady");
+    }
+
+    double wetDepth() {
+        return number(setup, "output.wet_depth").orElse(Double.POSITIVE_INFINITY);
+    }
+
+    Units units() {
+        return isWater()
+                ? number(setup, "equations.gravity").map(Units::ofWater).orElse(Units.UNKNOWN)
+                : Units.UNKNOWN;
+    }
+
+    /** Such as "t = 2.5 s". */
+    String moment(double time) {
+        return isSteady() ? "step " + Math.round(time) : "t = " + Numerals.of(time) + units().ofTime();
+    }
+
+    String timeLabel() {
+        return isSteady() ? "step" : units().label("time");
+    }
+
+    /** The gauges whose places are plain numbers. */
+    List<MapSheet.Mark> gauges() {
+        List<MapSheet.Mark> marks = new ArrayList<>();
+        if (setup.get("gauge") instanceof TomlArray gauges) {
+            for (int k = 0; k < gauges.size(); k++) {
+                if (gauges.get(k) instanceof TomlTable gauge
+                        && gauge.get("x") instanceof Number x
+                        && gauge.get("y") instanceof Number y) {
+                    marks.add(new MapSheet.Mark(String.valueOf(gauge.get("name")), x.doubleValue(), y.doubleValue()));
+                }
+            }
+        }
+        return marks;
+    }
+
+    List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        if (setup.contains("equations.system")) {
+            facts.add(new Fact("system", String.valueOf(setup.get("equations.system"))));
+        }
+        if (setup.contains("scheme.method")) {
+            facts.add(new Fact(
+                    "scheme",
+                    Stream.of("method", "order", "flux", "limiter", "stepper")
+                            .filter(key -> setup.contains("scheme." + key))
+                            .map(key -> key + " " + setup.get("scheme." + key))
+                            .collect(Collectors.joining(", "))));
+        }
+        if (summary.isEmpty() && !caseText.isEmpty()) {
+            facts.add(new Fact("status", "unfinished: the run has written no summary"));
+        }
+        summary.properties().forEach(entry -> add(entry.getKey(), entry.getValue(), facts));
+        return facts;
+    }
+
+    /** An object's plain values share a row, and each object within it has its own. */
+    private static void add(String name, JsonNode node, List<Fact> facts) {
+        String plain = node.isObject()
+                ? node.properties().stream()
+                        .filter(entry -> !entry.getValue().isObject())
+                        .map(entry -> entry.getKey() + " " + text(entry.getValue()))
+                        .collect(Collectors.joining(", "))
+                : node.isNull() ? "" : text(node);
+        if (!plain.isEmpty()) {
+            facts.add(new Fact(name, plain));
+        }
+        node.properties().stream()
+                .filter(entry -> entry.getValue().isObject())
+                .forEach(entry -> add(name + "." + entry.getKey(), entry.getValue(), facts));
+    }
+
+    private static String text(JsonNode value) {
+        return value.isFloatingPointNumber() ? Numerals.of(value.doubleValue()) : value.asText();
+    }
+
+    private static Optional<Double> number(TomlTable table, String key) {
+        return table.get(key) instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+    }
+
+    private static Optional<String> textOf(Path file) {
+        try {
+            return Files.exists(file) ? Optional.of(new String(Files.readAllBytes(file), UTF_8)) : Optional.empty();
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+}
