@@ -90,7 +90,7 @@ public final class Simulation implements AutoCloseable {
      */
     public void run() {
         requireEnd();
-        while (!problem.schedule().isOver(time(), steps())) {
+        while (!problem.schedule().isOver(solver)) {
             step();
         }
     }

@@ -1,31 +1,44 @@
 package io.polyflux.casefile;
 
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.gas.Euler;
+import io.polyflux.physics.water.ShallowWater;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 /** The boundary types that a case can name. */
 public enum BoundaryKind {
-    WALL("wall", false),
-    OUTFLOW("outflow", false),
-    STATE("state", false),
-    LEVEL("level", true),
-    DISCHARGE("discharge", true),
-    NORMAL_DEPTH("normal-depth", true),
-    RATING_CURVE("rating-curve", true),
-    OPEN_SEA("open-sea", true),
-    LEVEE("levee", true);
+    WALL(Equations.class),
+    OUTFLOW(Equations.class),
+    STATE(Equations.class),
+    LEVEL(ShallowWater.class),
+    DISCHARGE(ShallowWater.class),
+    NORMAL_DEPTH(ShallowWater.class),
+    RATING_CURVE(ShallowWater.class),
+    OPEN_SEA(ShallowWater.class),
+    LEVEE(ShallowWater.class),
+    FARFIELD(Euler.class),
+    PRESSURE_OUTLET(Euler.class),
+    TOTAL_INLET(Euler.class);
 
-    private final String key;
-    private final boolean needsWater;
+    private final Class<? extends Equations> system;
 
-    BoundaryKind(String key, boolean needsWater) {
-        this.key = key;
-        this.needsWater = needsWater;
+    BoundaryKind(Class<? extends Equations> system) {
+        this.system = system;
     }
 
     public String key() {
-        return key;
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public boolean needsWater() {
-        return needsWater;
+    /** The types that are made for just this kind of system; for {@code Equations} itself, those that suit all. */
+    public static List<BoundaryKind> madeFor(Class<? extends Equations> system) {
+        return Stream.of(values()).filter(kind -> kind.system == system).toList();
+    }
+
+    boolean suits(Equations equations) {
+        return system.isInstance(equations);
     }
 
     /** Whether a line inside the mesh can have this type. */

@@ -7,6 +7,7 @@ import io.polyflux.physics.GivenState;
 import io.polyflux.physics.Outflow;
 import io.polyflux.physics.StateField;
 import io.polyflux.physics.Wall;
+import io.polyflux.physics.gas.Euler;
 import io.polyflux.physics.water.ShallowWater;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,13 +70,14 @@ final class BoundaryTable {
 
     private BoundaryKind kind(String name, Entry entry, int[] sides) {
         BoundaryKind kind = entry.choice(List.of(BoundaryKind.values()), BoundaryKind::key);
-        if (kind.needsWater() && !(physics.equations() instanceof ShallowWater)) {
+        if (!kind.suits(physics.equations())) {
             List<String> others = Arrays.stream(BoundaryKind.values())
-                    .filter(other -> !other.needsWater())
+                    .filter(other -> other.suits(physics.equations()))
                     .map(BoundaryKind::key)
                     .toList();
+            String system = BoundaryKind.madeFor(Euler.class).contains(kind) ? "the Euler equations" : "shallow water";
             throw entry.mistake(
-                    "\"" + kind.key() + "\" is for shallow water only; choose from " + String.join(", ", others));
+                    "\"" + kind.key() + "\" is for " + system + " only; choose from " + String.join(", ", others));
         }
         if (sides.length > 0) {
             checkPlace(kind, name, entry, fields.mesh().orElseThrow().twin(sides[0]) >= 0);
@@ -110,10 +112,17 @@ final class BoundaryTable {
             case RATING_CURVE -> water(table, sides).ratingCurve();
             case OPEN_SEA -> water(table, sides).openSea(initial);
             case LEVEE -> water(table, sides).levee();
+            case FARFIELD -> gas(table, sides).farfield();
+            case PRESSURE_OUTLET -> gas(table, sides).pressureOutlet();
+            case TOTAL_INLET -> gas(table, sides).totalInlet();
         };
     }
 
     private WaterBoundaryKeys water(Section table, int[] sides) {
         return new WaterBoundaryKeys((ShallowWater) physics.equations(), table, fields.onSides(sides, end), sides);
+    }
+
+    private GasBoundaryKeys gas(Section table, int[] sides) {
+        return new GasBoundaryKeys((Euler) physics.equations(), table, fields.onSides(sides, end));
     }
 }

@@ -8,6 +8,7 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.output.Detail;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.StateField;
+import io.polyflux.simulation.Body;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.simulation.Problem;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ public final class CaseFile {
 
         Section output = root.table("output");
         if (needsEnd) {
-            time.requireAny("end", "steps");
+            time.requireAny("end", "steps", SteadyKeys.STEADY);
         }
         Schedule schedule = Schedule.read(time, output);
         Checkpointing checkpointing = Checkpointing.read(output, keys);
@@ -115,17 +116,24 @@ public final class CaseFile {
             exact.abandon();
         } else {
             FluxKeys.check(scheme, numerics, physics.equations());
+            SteadyKeys.check(time, numerics, physics.equations());
         }
         StateField start = physics.states().read(initial, atStart);
         List<Boundary> boundaries =
                 new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());
         List<Tally> transects = Transects.read(root, output, mesh, boundaries);
+        List<Body> bodies = new ForceKeys(mesh, boundaries).read(output, system.orElseThrow());
         Map<String, Field> solution = new ExactTable(exact, physics, start, fields).read(schedule.end());
         Maps maps = new MapKeys(output, mesh, files).read(system.orElseThrow());
         throwMistakes();
 
         Problem problem = new Problem(
-                BoundaryTable.cut(mesh.orElseThrow(), boundaries), physics.equations(), start, boundaries, transects);
+                BoundaryTable.cut(mesh.orElseThrow(), boundaries),
+                physics.equations(),
+                start,
+                boundaries,
+                transects,
+                bodies);
         List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings())
                 .flatMap(List::stream)
                 .toList();

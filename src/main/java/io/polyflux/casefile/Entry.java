@@ -135,10 +135,7 @@ record Entry(String key, Value value, Formulas formulas) {
         if (words.contains(given)) {
             return options.get(words.indexOf(given));
         }
-        throw mistake(
-                Unavailable.isWord(given)
-                        ? "\"" + given + "\" is " + Unavailable.NOTICE + "; choose from " + String.join(", ", words)
-                        : "unknown choice \"" + given + "\"; " + Spelling.advice(given, words));
+        throw mistake("unknown choice \"" + given + "\"; " + Spelling.advice(given, words));
     }
 
     List<Entry> items(String what) {

@@ -12,7 +12,7 @@ final class EulerKeys {
         return new Physics(gas, (section, fields) -> state(gas, section, fields));
     }
 
-    private static StateField state(Euler gas, Section section, Fields fields) {
+    static StateField state(Euler gas, Section section, Fields fields) {
         return gas.state(
                 fields.required(section, "density", Range.POSITIVE),
                 fields.orZero(section, "u", Range.ANY),

@@ -7,15 +7,18 @@ import io.polyflux.flux.FluxOptions;
 import io.polyflux.physics.Equations;
 import io.polyflux.simulation.Numerics;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the keys of {@code [scheme]} that go with its flux. */
 final class FluxKeys {
     private static final String ENTROPY_FIX = "entropy_fix";
     private static final String BALANCE = "balance";
+    private static final String CURE = "carbuncle_cure";
 
     private FluxKeys() {}
 
-    static FluxOptions read(Section scheme, FluxKind flux, boolean water) {
+    /** @param system absent if it is misspelt, which must not make its keys mistakes too */
+    static FluxOptions read(Section scheme, FluxKind flux, Optional<SystemKind> system) {
         EntropyFix fix = FluxOptions.DEFAULT.entropyFix();
         if (flux.takesEntropyFix()) {
             fix = scheme.orDefault(
@@ -24,7 +27,7 @@ final class FluxKeys {
             refuse(scheme, ENTROPY_FIX, "belongs to the fluxes roe and f-wave, not to " + flux.key());
         }
         Balance balance = FluxOptions.DEFAULT.balance();
-        if (water) {
+        if (system.map(SystemKind.SHALLOW_WATER::equals).orElse(true)) {
             balance = scheme.orDefault(
                     BALANCE, balance.key(), entry -> entry.choice(List.of(Balance.values()), Balance::key));
         } else {
@@ -33,7 +36,13 @@ final class FluxKeys {
                     BALANCE,
                     "belongs to shallow-water; any other non-conservative product always follows the path");
         }
-        return new FluxOptions(fix, balance);
+        boolean cure = FluxOptions.DEFAULT.carbuncleCure();
+        if (flux.takesCarbuncleCure() && system.map(SystemKind.EULER::equals).orElse(true)) {
+            cure = scheme.flag(CURE, cure);
+        } else {
+            refuse(scheme, CURE, "belongs to the fluxes hllc and roe for the Euler equations");
+        }
+        return new FluxOptions(fix, balance, cure);
     }
 
     private static void refuse(Section scheme, String key, String cause) {

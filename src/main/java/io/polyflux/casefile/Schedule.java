@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.simulation.Simulation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -16,6 +17,9 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
     static final int MAX_FRAMES = 100_000;
     private static final int MAX_ROWS = 10_000_000;
 
+    /** A steady run that has no other limit gives up after this many steps. */
+    private static final int STEADY_STEPS = 100_000;
+
     /** A frame this close to the end, relatively, is the end but for round-off. */
     private static final double SAME_TIME = 1e-9;
 
@@ -23,7 +27,9 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
 
     static Schedule read(Section time, Section output) {
         double end = time.optional("end", entry -> entry.number(Range.POSITIVE)).orElse(Double.POSITIVE_INFINITY);
-        long steps = time.optional("steps", entry -> (long) entry.count()).orElse(ANY_STEPS);
+        long steps = time.has(SteadyKeys.STEADY) && !time.has("end")
+                ? time.orDefault("steps", STEADY_STEPS, entry -> (long) entry.count())
+                : time.optional("steps", entry -> (long) entry.count()).orElse(ANY_STEPS);
         double every =
                 output.optional("every", entry -> interval(entry, end, steps)).orElse(Double.POSITIVE_INFINITY);
         double gaugeEvery = output.orDefault("gauge_every", 0, entry -> gaugeInterval(entry, end));
@@ -51,8 +57,8 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
         return Math.abs(rounded - product) <= 2 * Math.ulp(product) ? rounded : product;
     }
 
-    public boolean isOver(double time, long stepsTaken) {
-        return time >= end || stepsTaken >= steps;
+    public boolean isOver(Simulation run) {
+        return run.time() >= end || run.steps() >= steps || run.hasConverged();
     }
 
     /** How far a run has come towards the limit that is nearer, from 0 to 1. */

@@ -6,6 +6,7 @@ import io.polyflux.scheme.Variables;
 import io.polyflux.simulation.DgOptions;
 import io.polyflux.simulation.Method;
 import io.polyflux.simulation.Numerics;
+import io.polyflux.time.Steady;
 import io.polyflux.time.StepperKind;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,9 @@ final class SchemeTable {
         List<FluxKind> fluxes = List.of(FluxKind.values());
         scheme.orDefault("flux", defaultFlux.key(), entry -> entry.choice(fluxes, FluxKind::key));
         FluxKind flux = scheme.meant("flux", fluxes, FluxKind::key).orElse(defaultFlux);
-        Numerics defaults = Numerics.defaults(method, order, flux);
+        Optional<Steady> steady = SteadyKeys.read(time, system);
+        Numerics unsteady = Numerics.defaults(method, order, flux);
+        Numerics defaults = steady.map(unsteady::with).orElse(unsteady);
         Limiter limiter = choose(scheme, "limiter", defaults.limiter(), method, method.limiters(), Limiter::key);
         Variables variables =
                 choose(scheme, "variables", defaults.variables(), method, method.variables(), Variables::key);
@@ -51,6 +54,7 @@ final class SchemeTable {
         StepperKind usual =
                 water && defaults.stepper() == StepperKind.ADER ? StepperKind.rungeKutta(order) : defaults.stepper();
         StepperKind stepper = choose(scheme, "stepper", usual, method, method.steppers(order), StepperKind::key);
+        scheme.optional("stepper", entry -> SteadyKeys.checked(stepper, entry, defaults));
         double cfl = time.orDefault("cfl", defaults.cfl(), entry -> entry.number(Range.FRACTION));
         return new Numerics(
                 method,
@@ -61,10 +65,8 @@ final class SchemeTable {
                 stepper,
                 cfl,
                 dgOptions(scheme, method, limiter),
-                FluxKeys.read(
-                        scheme,
-                        flux,
-                        system.map(SystemKind.SHALLOW_WATER::equals).orElse(true)));
+                FluxKeys.read(scheme, flux, system),
+                steady);
     }
 
     private static DgOptions dgOptions(Section scheme, Method method, Limiter limiter) {

@@ -220,9 +220,7 @@ final class Section {
     }
 
     private InputException unknown(String key, Entry entry) {
-        if (Unavailable.isKey(entry.key())) {
-            return entry.mistake(Unavailable.NOTICE);
-        }
+
         // A misspelt key is one mistake, not also a missing key.
         List<String> meant = Spelling.nearest(key, asked);
         missing.removeIf(keys -> keys.stream().anyMatch(meant::contains));

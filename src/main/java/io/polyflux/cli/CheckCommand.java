@@ -35,7 +35,11 @@ final class CheckCommand implements Runnable {
             if (Double.isFinite(step)) {
                 out.println("# First time step: " + Words.number(step) + ", set by "
                         + mesh.describe(simulation.limitingCell()));
-                out.println("# Steps: about " + steps(setup.schedule(), step) + ", if the time step stays the same");
+                long steps = steps(setup.schedule(), step);
+                out.println(
+                        setup.numerics().steady().isPresent()
+                                ? "# Steps: until it is steady, and at most about " + steps
+                                : "# Steps: about " + steps + ", if the time step stays the same");
             } else {
                 out.println("# Steps: unknown, since no wave limits the first time step");
             }

@@ -152,6 +152,9 @@ final class ConvergeCommand implements Runnable {
                     + " give a formula there for any of "
                     + String.join(", ", setup.problem().equations().components()));
         }
+        if (setup.numerics().steady().isPresent()) {
+            return;
+        }
         if (Double.isInfinite(setup.schedule().end())) {
             throw new InputException(options.file
                     + ": converge needs time.end instead of time.steps, so that every mesh reaches the same time");

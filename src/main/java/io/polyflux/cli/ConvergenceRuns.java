@@ -38,6 +38,11 @@ final class ConvergenceRuns {
         try (Simulation simulation = options.start(setup.withWarnings(news), err)) {
             RunLoop loop = new RunLoop(simulation, setup.schedule());
             run(loop, simulation, setup);
+            if (simulation.residual().isPresent() && !simulation.hasConverged()) {
+                err.println(
+                        "warning: the run on " + Words.count(mesh.cellCount(), "cell") + " stopped at a residual of "
+                                + Words.scientific(simulation.residual().get().worst()));
+            }
             Map<String, ErrorNorms> errors = new LinkedHashMap<>();
             setup.exact().forEach((name, exact) -> errors.put(name, simulation.error(name, exact)));
             double meanArea = IntStream.range(0, mesh.cellCount())

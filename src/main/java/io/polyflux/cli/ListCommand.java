@@ -3,6 +3,9 @@ package io.polyflux.cli;
 import io.polyflux.casefile.BoundaryKind;
 import io.polyflux.casefile.SystemKind;
 import io.polyflux.flux.FluxKind;
+import io.polyflux.physics.Equations;
+import io.polyflux.physics.gas.Euler;
+import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Variables;
 import io.polyflux.simulation.Method;
@@ -11,10 +14,8 @@ import io.polyflux.time.StepperKind;
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -29,10 +30,9 @@ final class ListCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         out.println("systems:        " + words(SystemKind.all(), SystemKind::key));
-        Map<Boolean, List<BoundaryKind>> boundaries =
-                Stream.of(BoundaryKind.values()).collect(Collectors.partitioningBy(BoundaryKind::needsWater));
-        out.println("boundary types: " + words(boundaries.get(false), BoundaryKind::key));
-        out.println("  for shallow water also: " + words(boundaries.get(true), BoundaryKind::key));
+        out.println("boundary types: " + words(BoundaryKind.madeFor(Equations.class), BoundaryKind::key));
+        out.println("  for shallow water also: " + words(BoundaryKind.madeFor(ShallowWater.class), BoundaryKind::key));
+        out.println("  for euler also: " + words(BoundaryKind.madeFor(Euler.class), BoundaryKind::key));
         out.println("fluxes:         " + words(List.of(FluxKind.values()), FluxKind::key));
         out.println("methods:        " + words(List.of(Method.values()), Method::key));
         out.println();

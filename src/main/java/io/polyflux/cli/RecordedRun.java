@@ -9,6 +9,7 @@ import io.polyflux.output.FileNames;
 import io.polyflux.output.OutputFolder;
 import io.polyflux.output.Summary;
 import io.polyflux.simulation.ErrorNorms;
+import io.polyflux.simulation.Load;
 import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -99,6 +100,8 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
 
     private Summary summary(
             Optional<RuntimeException> failure, Summary.Seconds seconds, Map<String, ErrorNorms> errors) {
+        Map<String, Load> forces = new LinkedHashMap<>();
+        setup.problem().bodies().forEach(body -> forces.put(body.name(), simulation.loadOn(body)));
         return new Summary(
                 failure.map(RecordedRun::status).orElse(Summary.Status.DONE),
                 failure.map(Throwable::getMessage).orElse(""),
@@ -111,6 +114,10 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
                 seconds,
                 simulation.massError(),
                 setup.isWater() ? Optional.of(simulation.budget()) : Optional.empty(),
-                errors);
+                errors,
+                simulation
+                        .residual()
+                        .map(residual -> new Summary.Convergence(simulation.hasConverged(), residual.worst())),
+                forces);
     }
 }

@@ -11,20 +11,25 @@ import io.polyflux.output.FrameSeries;
 import io.polyflux.output.GaugeTable;
 import io.polyflux.output.LineTable;
 import io.polyflux.output.OutputFolder;
+import io.polyflux.output.PressureTable;
 import io.polyflux.physics.Quantity;
+import io.polyflux.simulation.Body;
 import io.polyflux.simulation.Maxima;
 import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Problem;
 import io.polyflux.simulation.Simulation;
+import io.polyflux.time.Residual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Records a run's frames, gauges and maxima in its folder. */
 final class Recorder implements RunLoop.Observer, AutoCloseable {
     private final Simulation simulation;
     private final OutputFolder folder;
+    private final Problem problem;
     private final List<Quantity> quantities;
     private final Case setup;
     private final Optional<PointSampler> sampler;
@@ -47,6 +52,9 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
                 folder, setup.problem().mesh(), sampler, setup.maps().gis());
         maxima = setup.maps().wetDepth().map(simulation::trackMaxima);
         addTable(setup, folder, FileNames.DISCHARGE, dischargeColumns(setup.problem()));
+        problem = setup.problem();
+        addLoads(setup);
+        simulation.residual().ifPresent(this::addResiduals);
     }
 
     private List<GaugeTable.Column> gaugeColumns(Case setup) {
@@ -73,6 +81,31 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         return columns;
     }
 
+    /** With local steps, time means little, so the rows go by steps. */
+    private void addLoads(Case setup) {
+        List<GaugeTable.Column> columns = new ArrayList<>();
+        for (Body body : problem.bodies()) {
+            for (String key : simulation.loadOn(body).named().keySet()) {
+                columns.add(new GaugeTable.Column(
+                        body.name() + "." + key,
+                        () -> simulation.loadOn(body).named().get(key)));
+            }
+        }
+        if (setup.numerics().stepsLocally() && !columns.isEmpty()) {
+            tables.add(GaugeTable.bySteps(folder, FileNames.FORCES, columns));
+        } else {
+            addTable(setup, folder, FileNames.FORCES, columns);
+        }
+    }
+
+    private void addResiduals(Residual residual) {
+        List<String> names = problem.equations().unknownNames();
+        List<GaugeTable.Column> columns = IntStream.range(0, names.size())
+                .mapToObj(v -> new GaugeTable.Column(names.get(v), () -> residual.of(v)))
+                .toList();
+        tables.add(GaugeTable.bySteps(folder, FileNames.RESIDUALS, columns));
+    }
+
     /** A table without columns is left out. */
     private void addTable(Case setup, OutputFolder folder, String fileName, List<GaugeTable.Column> columns) {
         if (!columns.isEmpty()) {
@@ -86,7 +119,7 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         writing.start();
         frames.check();
         for (GaugeTable table : tables) {
-            table.observe(simulation.time());
+            table.observe(simulation.time(), simulation.steps());
         }
         if (isFrame) {
             addFrame();
@@ -101,6 +134,7 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
             addFrame();
         }
         maxima.ifPresent(found -> frames.add(found, simulation.time()));
+        PressureTable.write(folder, problem, simulation);
         frames.finish();
         writing.stop();
     }

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -128,6 +129,12 @@ final class RunCommand implements Runnable {
         text.println("Reached t = " + Words.number(summary.time()) + " in " + Words.count(summary.steps(), "step")
                 + (summary.retries() > 0 ? " (" + summary.retries() + " retried)" : "") + " on "
                 + Words.count(summary.cells(), "cell"));
+        summary.convergence()
+                .ifPresent(end -> text.println(
+                        end.converged()
+                                ? "Converged to a residual of " + Words.scientific(end.residual())
+                                : "Not converged: the residual is " + Words.scientific(end.residual())
+                                        + ". To go on, raise the limit under [time] and use --resume"));
         Summary.Seconds seconds = summary.seconds();
         text.println(
                 "Set-up " + Words.seconds(seconds.setup()) + ", solve " + Words.seconds(seconds.solve()) + ", output "
@@ -139,6 +146,11 @@ final class RunCommand implements Runnable {
         summary.errors()
                 .forEach((name, error) -> text.println("Error in " + name + ": L1 " + Words.scientific(error.l1())
                         + ", L2 " + Words.scientific(error.l2()) + ", max " + Words.scientific(error.linf())));
+        summary.forces()
+                .forEach((name, load) -> text.println("Force on " + name + ": "
+                        + load.named().entrySet().stream()
+                                .map(part -> part.getKey() + " " + Words.number(part.getValue()))
+                                .collect(Collectors.joining(", "))));
         text.println("Open " + folder.resolve(FileNames.COLLECTION) + " in ParaView"
                 + (forGis ? ", or " + folder.resolve(FileNames.UGRID) + " in QGIS" : ""));
         text.println("For pictures and a web page: " + ReportCommand.lineFor(folder));

@@ -56,7 +56,7 @@ final class RunLoop {
     }
 
     private boolean isOver() {
-        return schedule.isOver(simulation.time(), simulation.steps());
+        return schedule.isOver(simulation);
     }
 
     private static void tell(List<Observer> observers, boolean isFrame) {

@@ -90,6 +90,11 @@ public final class Boundaries implements SideGroups {
     }
 
     @Override
+    public double weight(int tally, double x, double y) {
+        return tallies.get(tally).weight().applyAsDouble(x, y);
+    }
+
+    @Override
     public int indexOf(int side) {
         return indexOfSide.get(side);
     }

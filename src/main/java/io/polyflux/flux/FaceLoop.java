@@ -12,6 +12,7 @@ import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.RiemannSolver;
 import io.polyflux.physics.Wall;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The face loop that every method shares: it turns states at face points into what flows through those points. Each
@@ -23,6 +24,7 @@ public final class FaceLoop {
     private final ArrayKernels arrays;
     private final FaceKernels system;
     private final RiemannSolver solver;
+    private final Optional<CarbuncleCure> cure;
     private final FaceBatch batch;
     private final int[] vectors;
     private final int[] unknownVectors;
@@ -36,6 +38,7 @@ public final class FaceLoop {
         arrays = kernels.arrays();
         system = equations.faceKernels(kernels);
         solver = scheme.newSolver(system, kernels);
+        cure = scheme.curesCarbuncle() ? Optional.of(new CarbuncleCure(equations, system, kernels)) : Optional.empty();
         batch = new FaceBatch(equations);
         vectors = equations.vectors();
         unknownVectors =
@@ -64,6 +67,9 @@ public final class FaceLoop {
                     system.balance(batch);
                 }
                 solver.solve(batch);
+                if (cure.isPresent() && faces.boundary() == Faces.INTERIOR) {
+                    cure.get().apply(batch);
+                }
                 system.carry(batch);
                 if (isWall(faces)) {
                     system.seal(batch);
@@ -77,6 +83,13 @@ public final class FaceLoop {
             }
         }
         tally(patch, gains, flows);
+    }
+
+    /** Must precede {@link #run} in each patch and stage, with the stage's whole state. */
+    public void findShocks(Patch patch, double[][] state) {
+        if (cure.isPresent()) {
+            cure.get().findShocks(patch, state);
+        }
     }
 
     /** See {@link FaceBatch#dampsSteps}. */
@@ -95,8 +108,8 @@ public final class FaceLoop {
         Arrays.fill(flows, 0);
         for (TallySlots part : patch.tallies()) {
             double[] row = gains[boundaries.tally(part.tally()).row()];
-            for (int slot : part.slots()) {
-                flows[part.tally()] += part.sign() * row[slot];
+            for (int k = 0; k < part.slots().length; k++) {
+                flows[part.tally()] += part.weights()[k] * row[part.slots()[k]];
             }
         }
     }

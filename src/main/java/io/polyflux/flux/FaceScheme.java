@@ -14,6 +14,7 @@ public final class FaceScheme {
     private final FluxKind kind;
     private final EntropyFix fix;
     private final boolean followsPath;
+    private final boolean curesCarbuncle;
     private double pace = Double.POSITIVE_INFINITY;
 
     /** Throws an InputException if the flux does not suit the system. */
@@ -22,11 +23,19 @@ public final class FaceScheme {
         this.kind = kind.checkedFor(system, options.balance());
         fix = options.entropyFix();
         followsPath = options.balance().followsPath(system);
+        curesCarbuncle = options.carbuncleCure()
+                && kind.takesCarbuncleCure()
+                && system.shockIndicator().isPresent();
     }
 
     /** Whether the faces must know the sizes of their cells. */
     public boolean needsCellSizes() {
         return kind.needsGrid();
+    }
+
+    /** Whether the patches must know their {@link Patch#neighbours}, for the {@link CarbuncleCure}. */
+    public boolean curesCarbuncle() {
+        return curesCarbuncle;
     }
 
     /** Sets {@link FaceBatch#gridSpeed}'s step for the stages that follow. No stage may be under way. */
@@ -45,7 +54,7 @@ public final class FaceScheme {
 
     RiemannSolver newSolver(FaceKernels faces, Kernels kernels) {
         Optional<SegmentPath> path = followsPath ? Optional.of(new SegmentPath(system)) : Optional.empty();
-        RiemannSolver hll = kernels.simd() ? new VectorHll(faces) : new Hll(faces);
+        RiemannSolver hll = hll(faces, kernels);
         Pointwise each = viscosity -> new PointwiseSolver(system, faces, viscosity, path, hll);
         return switch (kind) {
             case CENTRAL -> each.with((face, damping) -> {});
@@ -70,6 +79,10 @@ public final class FaceScheme {
 
     private interface Pointwise {
         RiemannSolver with(Viscosity viscosity);
+    }
+
+    static RiemannSolver hll(FaceKernels faces, Kernels kernels) {
+        return kernels.simd() ? new VectorHll(faces) : new Hll(faces);
     }
 
     private static RiemannSolver rusanov(FaceKernels faces, Kernels kernels) {

@@ -54,6 +54,10 @@ public enum FluxKind {
         return this == ROE || this == F_WAVE;
     }
 
+    public boolean takesCarbuncleCure() {
+        return this == HLLC || this == ROE;
+    }
+
     /** Whether it is damped by the ratio of the cell's size to the step. */
     boolean needsGrid() {
         return this == LAX_FRIEDRICHS || this == LAX_WENDROFF || this == FORCE;

@@ -1,6 +1,14 @@
 package io.polyflux.flux;
 
-/** What a case can choose beside the kind of flux. */
-public record FluxOptions(EntropyFix entropyFix, Balance balance) {
+/**
+ * What a case can choose beside the kind of flux.
+ *
+ * @param carbuncleCure whether a flux that {@linkplain FluxKind#takesCarbuncleCure takes it} gives way to HLL in strong shocks
+ */
+public record FluxOptions(EntropyFix entropyFix, Balance balance, boolean carbuncleCure) {
     public static final FluxOptions DEFAULT = new FluxOptions(EntropyFix.HARTEN_HYMAN, Balance.HYDROSTATIC);
+
+    public FluxOptions(EntropyFix entropyFix, Balance balance) {
+        this(entropyFix, balance, true);
+    }
 }

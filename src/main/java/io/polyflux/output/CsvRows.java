@@ -7,9 +7,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** A CSV file of numbers that grows by a row at a time. Its first column is {@code time}. */
+/** A CSV file of numbers that grows by a row at a time. Its first column is {@code time}, or else counts steps. */
 final class CsvRows implements AutoCloseable {
 
+    private final boolean bySteps;
     private final OutputFolder folder;
     private final String fileName;
     private final GrowingFile out;
@@ -21,6 +22,11 @@ final class CsvRows implements AutoCloseable {
     private final String[] lastTexts;
 
     CsvRows(OutputFolder folder, String fileName, List<String> headings) {
+        this(folder, fileName, false, headings);
+    }
+
+    CsvRows(OutputFolder folder, String fileName, boolean bySteps, List<String> headings) {
+        this.bySteps = bySteps;
         this.folder = folder;
         this.fileName = fileName;
         lastValues = new double[headings.size()];
@@ -32,14 +38,14 @@ final class CsvRows implements AutoCloseable {
             throw folder.failure(fileName, e);
         }
         if (out.isEmpty()) {
-            row.append("time");
+            row.append(bySteps ? "step" : "time");
             headings.forEach(heading -> row.append(',').append(quoted(heading)));
             endRow();
         }
     }
 
     void add(double time, double[] values) {
-        row.append(text(time));
+        row.append(bySteps ? Long.toString((long) time) : text(time));
         for (int i = 0; i < values.length; i++) {
             if (Double.compare(values[i], lastValues[i]) != 0) {
                 lastValues[i] = values[i];

@@ -16,6 +16,9 @@ public final class FileNames {
     public static final String MAXIMA = "maxima.vtu";
     public static final String DISCHARGE = "discharge.csv";
     public static final String SUMMARY = "summary.json";
+    public static final String FORCES = "forces.csv";
+    public static final String RESIDUALS = "residuals.csv";
+    public static final String PRESSURE = "pressure.csv";
 
     static final String CHECKPOINT = "checkpoint.bin";
     static final String CHECKPOINT_BEFORE = "checkpoint-before.bin";
@@ -27,7 +30,7 @@ public final class FileNames {
     static final String UNFINISHED = ".part";
 
     private static final List<String> FIXED =
-            List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, LINES, DISCHARGE, BUDGET, SUMMARY);
+            List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, LINES, DISCHARGE, BUDGET, FORCES, RESIDUALS, PRESSURE, SUMMARY);
     private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
 
     private FileNames() {}

@@ -18,6 +18,7 @@ public final class GaugeTable implements AutoCloseable {
     private final CsvRows out;
     private final DoubleSupplier[] sources;
     private final double interval;
+    private final boolean bySteps;
     private final double[] between;
     private double[] before;
     private double[] now;
@@ -31,10 +32,20 @@ public final class GaugeTable implements AutoCloseable {
 
     /** An {@code interval} of 0 gives a row for every step. */
     public GaugeTable(OutputFolder folder, String fileName, List<Column> columns, double interval) {
+        this(folder, fileName, false, columns, interval);
+    }
+
+    /** A row for every step, headed by its number. */
+    public static GaugeTable bySteps(OutputFolder folder, String fileName, List<Column> columns) {
+        return new GaugeTable(folder, fileName, true, columns, 0);
+    }
+
+    private GaugeTable(OutputFolder folder, String fileName, boolean bySteps, List<Column> columns, double interval) {
+        this.bySteps = bySteps;
         this.interval = interval;
         this.fileName = fileName;
         headings = columns.stream().map(Column::name).toList();
-        out = new CsvRows(folder, fileName, headings);
+        out = new CsvRows(folder, fileName, bySteps, headings);
         sources = columns.stream().map(Column::value).toArray(DoubleSupplier[]::new);
         before = new double[sources.length];
         now = new double[sources.length];
@@ -42,7 +53,11 @@ public final class GaugeTable implements AutoCloseable {
     }
 
     /** Reads every column once, and writes the rows that are due. To be called at the start and after every step. */
-    public void observe(double newTime) {
+    public void observe(double newTime, long step) {
+        observe(bySteps ? (double) step : newTime);
+    }
+
+    void observe(double newTime) {
         double oldTime = time;
         read(newTime);
         if (interval == 0) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.polyflux.simulation.Budget;
 import io.polyflux.simulation.ErrorNorms;
+import io.polyflux.simulation.Load;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,11 @@ public record Summary(
         Seconds seconds,
         double massError,
         Optional<Budget> budget,
-        Map<String, ErrorNorms> errors) {
+        Map<String, ErrorNorms> errors,
+        Optional<Convergence> convergence,
+        Map<String, Load> forces) {
+    /** How a steady run ended, and its largest relative residual. */
+    public record Convergence(boolean converged, double residual) {}
 
     /** How a run ended. */
     public enum Status {
@@ -62,6 +67,10 @@ public record Summary(
         json.writeNumberField("steps", steps);
         json.writeNumberField("retries", retries);
         json.writeNumberField("time", time);
+        if (convergence.isPresent()) {
+            json.writeBooleanField("converged", convergence.get().converged());
+            json.writeNumberField("residual", convergence.get().residual());
+        }
         json.writeNumberField("threads", threads);
         json.writeNumberField("ranks", 1);
         json.writeStringField("kernels", kernels);
@@ -88,24 +97,29 @@ public record Summary(
             json.writeEndObject();
         }
         json.writeEndObject();
+        json.writeObjectFieldStart("forces");
+        for (Map.Entry<String, Load> force : forces.entrySet()) {
+            writeNumbers(json, force.getKey(), force.getValue().named());
+        }
+        json.writeEndObject();
     }
 
     private static void writeBudget(JsonGenerator json, Budget budget) throws IOException {
         json.writeObjectFieldStart("budget");
         json.writeNumberField("initial", budget.initial());
         json.writeNumberField("final", budget.present());
-        writeGains(json, "boundaries", budget.boundaries());
+        writeNumbers(json, "boundaries", budget.boundaries());
         json.writeNumberField("rain", budget.rain());
-        writeGains(json, "inflows", budget.inflows());
+        writeNumbers(json, "inflows", budget.inflows());
         json.writeNumberField("infiltration", budget.infiltration());
         json.writeNumberField("residual", budget.residual());
         json.writeEndObject();
     }
 
-    private static void writeGains(JsonGenerator json, String key, Map<String, Double> gains) throws IOException {
+    private static void writeNumbers(JsonGenerator json, String key, Map<String, Double> numbers) throws IOException {
         json.writeObjectFieldStart(key);
-        for (Map.Entry<String, Double> gain : gains.entrySet()) {
-            json.writeNumberField(gain.getKey(), gain.getValue());
+        for (Map.Entry<String, Double> number : numbers.entrySet()) {
+            json.writeNumberField(number.getKey(), number.getValue());
         }
         json.writeEndObject();
     }

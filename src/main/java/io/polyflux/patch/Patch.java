@@ -17,6 +17,7 @@ public final class Patch {
     private final double[][] inverseAreas;
     private final Faces[] faces;
     private final TallySlots[] tallies;
+    private final Optional<Neighbours> neighbours;
 
     /**
      * Lays out a patch.
@@ -29,7 +30,8 @@ public final class Patch {
             LineRule rule,
             int blockSize,
             SideGroups groups,
-            Optional<IntToDoubleFunction> sizeOfCell) {
+            Optional<IntToDoubleFunction> sizeOfCell,
+            boolean withNeighbours) {
         blocks = blocks(cells, rule, blockSize);
         inverseAreas = new double[blocks.length][];
         Block[] blockOf = new Block[cells.tracedCount()];
@@ -46,7 +48,8 @@ public final class Patch {
             addFaces(builder, cells, blockOf, local, groups);
         }
         faces = builder.build();
-        tallies = TallySlots.of(cells, blockOf, groups);
+        tallies = TallySlots.of(cells, blockOf, rule, groups);
+        neighbours = withNeighbours ? Optional.of(Neighbours.of(cells)) : Optional.empty();
     }
 
     private static Block[] blocks(LocalCells cells, LineRule rule, int blockSize) {
@@ -115,6 +118,10 @@ public final class Patch {
 
     public TallySlots[] tallies() {
         return tallies;
+    }
+
+    public Optional<Neighbours> neighbours() {
+        return neighbours;
     }
 
     public int slotCount() {

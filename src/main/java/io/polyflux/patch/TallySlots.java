@@ -1,31 +1,43 @@
 package io.polyflux.patch;
 
+import io.polyflux.basis.LineRule;
 import io.polyflux.mesh.Mesh;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
-/** The slots of a patch's own cells that count towards one tally. */
-@SuppressWarnings("ArrayRecordComponent") // The face loop reads the array in place.
-public record TallySlots(int tally, int sign, int[] slots) {
-    static TallySlots[] of(LocalCells cells, Block[] blockOf, SideGroups groups) {
+/** The slots of a patch's own cells that count towards one tally, each with its signed weight. */
+@SuppressWarnings("ArrayRecordComponent") // The face loop reads the arrays in place.
+public record TallySlots(int tally, int[] slots, double[] weights) {
+    private record Point(int slot, double weight) {}
+
+    static TallySlots[] of(LocalCells cells, Block[] blockOf, LineRule rule, SideGroups groups) {
         Mesh mesh = cells.mesh();
-        Map<SideGroups.Term, IntStream.Builder> slots = new LinkedHashMap<>();
+        Map<SideGroups.Term, List<Point>> points = new LinkedHashMap<>();
         for (int local = 0; local < cells.ownCount(); local++) {
             Block block = blockOf[local];
-            int perSide = block.points() / block.sides();
+            int cell = cells.cellAt(local);
             for (int point = 0; point < block.points(); point++) {
-                for (SideGroups.Term term : groups.talliesOf(mesh.firstSide(cells.cellAt(local)) + point / perSide)) {
-                    slots.computeIfAbsent(term, key -> IntStream.builder())
-                            .add(block.slot(local - block.first(), point));
+                int side = mesh.firstSide(cell) + point / rule.size();
+                for (SideGroups.Term term : groups.talliesOf(side)) {
+                    double along = rule.point(point % rule.size());
+                    double x = mesh.originX()
+                            + (mesh.centroidX(cell) + Side.of(mesh, side).offsetX(along));
+                    double y = mesh.originY()
+                            + (mesh.centroidY(cell) + Side.of(mesh, side).offsetY(along));
+                    points.computeIfAbsent(term, key -> new ArrayList<>())
+                            .add(new Point(
+                                    block.slot(local - block.first(), point),
+                                    term.sign() * groups.weight(term.tally(), x, y)));
                 }
             }
         }
-        return slots.entrySet().stream()
+        return points.entrySet().stream()
                 .map(entry -> new TallySlots(
                         entry.getKey().tally(),
-                        entry.getKey().sign(),
-                        entry.getValue().build().toArray()))
+                        entry.getValue().stream().mapToInt(Point::slot).toArray(),
+                        entry.getValue().stream().mapToDouble(Point::weight).toArray()))
                 .toArray(TallySlots[]::new);
     }
 }

@@ -38,6 +38,11 @@ public interface Equations {
         return List.copyOf(names);
     }
 
+    /** What the unknowns are called in a residual's history. */
+    default List<String> unknownNames() {
+        return components().subList(0, unknownCount());
+    }
+
     /** The concave functions of a conserved state that must not be negative, the mass first. */
     default List<ToDoubleFunction<double[]>> positives() {
         return List.of(conserved -> conserved[0]);
@@ -48,6 +53,11 @@ public interface Equations {
      * a slope limiter leaves ripples in the mass alone: clipped, they would turn into steps in the fixed data.
      */
     default OptionalInt guideOfMass() {
+        return OptionalInt.empty();
+    }
+
+    /** For a system that has the carbuncle: the positive primitive variable whose jumps show a strong shock. */
+    default OptionalInt shockIndicator() {
         return OptionalInt.empty();
     }
 

@@ -40,7 +40,12 @@ public record Discretisation(
         Mesh mesh = mesh();
         IntToDoubleFunction size = cell -> mesh.size(cell) / stiffness.applyAsDouble(mesh.sidesOf(cell));
         return new Patch(
-                cells, faceRule, blockSize, boundaries, faces.needsCellSizes() ? Optional.of(size) : Optional.empty());
+                cells,
+                faceRule,
+                blockSize,
+                boundaries,
+                faces.needsCellSizes() ? Optional.of(size) : Optional.empty(),
+                faces.curesCarbuncle());
     }
 
     public FaceLoop newFaceLoop() {

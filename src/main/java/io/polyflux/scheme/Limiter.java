@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Limiter {
     BARTH_JESPERSEN,
     VENKATAKRISHNAN,
+    VENKATAKRISHNAN_WANG,
     NONLINEAR_WEIGHTS,
     TVB,
     MINMOD,
@@ -16,5 +17,10 @@ public enum Limiter {
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it is Venkatakrishnan's function, which leaves small variations alone. */
+    public boolean hasThreshold() {
+        return this == VENKATAKRISHNAN || this == VENKATAKRISHNAN_WANG;
     }
 }

@@ -43,6 +43,9 @@ public interface Scheme {
         /** The rates of change of the patch's own cells, valid until the next call. */
         PatchRates rates(int patch, Stage stage);
 
+        /** Scales the rates of each own cell's modes by a factor, given by local index. */
+        default void scaleModes(int patch, PatchRates rates, double[] factors) {}
+
         /** Completes the patch's part of the stage's new state with what acts on each cell alone. */
         void settle(int patch, Stage stage, double[][] next, Forces.Span span);
 

@@ -35,6 +35,7 @@ public enum Method {
                 List.of(
                         Limiter.BARTH_JESPERSEN,
                         Limiter.VENKATAKRISHNAN,
+                        Limiter.VENKATAKRISHNAN_WANG,
                         Limiter.MINMOD,
                         Limiter.VAN_LEER,
                         Limiter.MC,

@@ -20,10 +20,12 @@ import io.polyflux.scheme.dg.Galerkin;
 import io.polyflux.scheme.muscl.Muscl;
 import io.polyflux.scheme.weno.Weno;
 import io.polyflux.scheme.weno.WenoDesign;
+import io.polyflux.time.Steady;
 import io.polyflux.time.StepperKind;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How a problem is solved.
@@ -39,7 +41,8 @@ public record Numerics(
         StepperKind stepper,
         double cfl,
         DgOptions dg,
-        FluxOptions fluxOptions) {
+        FluxOptions fluxOptions,
+        Optional<Steady> steady) {
     private static final double DEFAULT_CFL = 0.9;
 
     public Numerics(
@@ -50,7 +53,17 @@ public record Numerics(
             Variables variables,
             StepperKind stepper,
             double cfl) {
-        this(method, order, flux, limiter, variables, stepper, cfl, DgOptions.DEFAULT, FluxOptions.DEFAULT);
+        this(
+                method,
+                order,
+                flux,
+                limiter,
+                variables,
+                stepper,
+                cfl,
+                DgOptions.DEFAULT,
+                FluxOptions.DEFAULT,
+                Optional.empty());
     }
 
     public static Numerics defaults(Method method) {
@@ -69,11 +82,11 @@ public record Numerics(
     }
 
     public Numerics with(FluxKind other) {
-        return new Numerics(method, order, other, limiter, variables, stepper, cfl, dg, fluxOptions);
+        return new Numerics(method, order, other, limiter, variables, stepper, cfl, dg, fluxOptions, steady);
     }
 
     public Numerics with(FluxOptions other) {
-        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, dg, other);
+        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, dg, other, steady);
     }
 
     /** The defaults for a flux. The central flux damps nothing, which only a stepper of three stages or more bears. */
@@ -84,15 +97,33 @@ public record Numerics(
     }
 
     public Numerics with(DgOptions other) {
-        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, other, fluxOptions);
+        return new Numerics(method, order, flux, limiter, variables, stepper, cfl, other, fluxOptions, steady);
     }
 
     public Numerics with(StepperKind other) {
-        return new Numerics(method, order, flux, limiter, variables, other, cfl, dg, fluxOptions);
+        return new Numerics(method, order, flux, limiter, variables, other, cfl, dg, fluxOptions, steady);
     }
 
     public Numerics with(Limiter other) {
-        return new Numerics(method, order, flux, other, variables, stepper, cfl, dg, fluxOptions);
+        return new Numerics(method, order, flux, other, variables, stepper, cfl, dg, fluxOptions, steady);
+    }
+
+    /**
+     * The defaults of a steady run. A predictor carries all cells to one time, so local steps need Runge-Kutta stages, and
+     * limiters with strict bounds switch on and off for ever.
+     */
+    public Numerics with(Steady aim) {
+        if (!aim.localSteps()) {
+            return new Numerics(
+                    method, order, flux, limiter, variables, stepper, cfl, dg, fluxOptions, Optional.of(aim));
+        }
+        Limiter smooth = method == Method.MUSCL ? Limiter.VENKATAKRISHNAN_WANG : limiter;
+        StepperKind stages = order <= 2 && flux != FluxKind.CENTRAL ? StepperKind.SSPRK2 : StepperKind.SSPRK3;
+return new Numerics(method, order, flux, smooth, variables, stages, cfl, dg, fluxOptions, Optional.of(aim));
+    }
+
+    public boolean stepsLocally() {
+        return steady.filter(Steady::localSteps).isPresent();
     }
 
     /** DG of degree zero is the first-order finite volume method. */
@@ -102,7 +133,7 @@ public record Numerics(
 
     /** Whether the limiter may compare variations with the sizes of the variables. */
     boolean needsScales() {
-        return limiter != Limiter.NONE && (method != Method.MUSCL || limiter == Limiter.VENKATAKRISHNAN);
+        return limiter != Limiter.NONE && (method != Method.MUSCL || limiter.hasThreshold());
     }
 
     /** The problem's mesh as the method sees it. */

@@ -17,6 +17,8 @@ import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
 import io.polyflux.time.Flows;
 import io.polyflux.time.Integrator;
+import io.polyflux.time.Residual;
+import io.polyflux.time.Steady;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +43,8 @@ public final class Simulation implements AutoCloseable {
 
     private final boolean marksLimited;
     private final boolean needsScales;
+    private final Optional<Steady> steady;
+    private final Map<Body, Integer> firstTallies = new HashMap<>();
     private final Optional<CompoundShocks> shocks;
     private Optional<Maxima> maxima = Optional.empty();
     private double initialMass;
@@ -53,7 +57,8 @@ public final class Simulation implements AutoCloseable {
     public Simulation(Problem problem, Numerics numerics, int threads, Kernels kernels) {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
-        Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.tallies());
+        Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.allTallies());
+        problem.bodies().forEach(body -> firstTallies.put(body, problem.firstTallyOf(body)));
         Equations equations = problem.equations().forOneRun();
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
@@ -66,7 +71,8 @@ public final class Simulation implements AutoCloseable {
                 .filter(inflects -> numerics.limiter() != Limiter.NONE)
                 .map(inflects -> new CompoundShocks(discretisation, inflects));
         equations.observe(initial);
-        integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), initial, workers);
+        integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, workers);
+        steady = numerics.steady();
         for (Quantity quantity : problem.equations().quantities()) {
             quantity.components().forEach(component -> components.put(component.name(), component.ofConserved()));
         }
@@ -148,6 +154,16 @@ public final class Simulation implements AutoCloseable {
         return integrator.stableStep();
     }
 
+    /** Present in a steady run. */
+    public Optional<Residual> residual() {
+        return integrator.residual();
+    }
+
+    public boolean hasConverged() {
+        return steady.isPresent()
+                && residual().orElseThrow().worst() <= steady.get().tolerance();
+    }
+
     /** The cell that sets {@link #stableStep}. */
     public int limitingCell() {
         return discretisation.partition().cellAt(integrator.limitingPosition());
@@ -221,6 +237,16 @@ public final class Simulation implements AutoCloseable {
         return integrator.flows();
     }
 
+    /** The load on one of the problem's bodies. */
+    public Load loadOn(Body body) {
+        return body.load(flows(), firstTallies.get(body));
+    }
+
+    /** One of {@link Equations#components} in the middle of each of these sides, from the polynomial of its cell. */
+    public double[] valuesOn(String component, int[] sides) {
+        return SideSamples.of(scheme, now(), component(component), sides);
+    }
+
     public Budget budget() {
         return Budget.of(
                 initialMass,
@@ -233,6 +259,7 @@ public final class Simulation implements AutoCloseable {
     /** The relative mass that neither boundaries nor sources account for; not a number if mass is not conserved. */
     public double massError() {
         return discretisation.equations().conservesMass()
+                        && steady.filter(Steady::localSteps).isEmpty()
                 ? budget().relativeError(Math.max(initialMagnitude, total(Math::abs)))
                 : Double.NaN;
     }

@@ -38,6 +38,8 @@ public final class Integrator {
     private final StageLoop loop;
     private final StepperKind stepper;
     private final double cfl;
+    private final boolean localSteps;
+    private final Optional<Residual> residual;
     private final double[][][] states;
     private final double[] stageTimes;
     private final Flows flows;
@@ -50,8 +52,16 @@ public final class Integrator {
     private long fallbackUntil;
 
     /** Starts at time zero from {@code initial}, which it goes on to overwrite. */
-    public Integrator(Scheme scheme, StepperKind stepper, double cfl, double[][] initial, Workers workers) {
+    public Integrator(
+            Scheme scheme,
+            StepperKind stepper,
+            double cfl,
+            Optional<Steady> steady,
+            double[][] initial,
+            Workers workers) {
         this.cfl = cfl;
+        localSteps = steady.filter(Steady::localSteps).isPresent();
+        residual = steady.map(aim -> new Residual(scheme.discretisation(), workers));
         discretisation = scheme.discretisation();
         limited = scheme.limited();
         supply = new Supply(discretisation, stepper.stages(), workers);
@@ -90,6 +100,10 @@ public final class Integrator {
     public void step(double target) {
         double wanted = Double.isFinite(stableStep()) ? stableStep() : stepAtStandstill(target);
         discretisation.faces().setPace(wanted / stepper.stability());
+        double unit = localSteps ? wanted : 1;
+        if (localSteps) {
+            loop.stepLocally(wanted / (cfl * stepper.stability()));
+        }
         for (int attempt = 1; ; attempt++) {
             double remaining = target - time;
             // Two even steps are better than a whole one and a sliver.
@@ -100,6 +114,9 @@ public final class Integrator {
             if (!tooLong && limit.failedPosition() < 0 && time + step > time) {
                 flows.accept(method.stages(), step);
                 accept(method.stages(), step == remaining ? target : time + step);
+                if (residual.isPresent()) {
+                    residual.get().update(states[method.stages()], states[0], step / unit, signalSpeed());
+                }
                 return;
             }
             if (tooLong) {
@@ -118,6 +135,11 @@ public final class Integrator {
         }
     }
 
+    private double signalSpeed() {
+        return discretisation.mesh().size(discretisation.partition().cellAt(limit.limitingPosition()))
+                / limit.stableStep();
+    }
+
     private double stepAtStandstill(double target) {
         double span = Double.isFinite(target) ? target - time : 1;
         standstillStep = Math.max(standstillStep, span / STEPS_AT_STANDSTILL);
@@ -125,7 +147,8 @@ public final class Integrator {
     }
 
     private boolean isTooLong(double step, StageLoop.Outcome outcome) {
-        return step > Math.max(1, SURPRISE * cfl) * stepper.stability() * outcome.stableStep();
+        // A local step follows the signals of its own stage.
+        return !localSteps && step > Math.max(1, SURPRISE * cfl) * stepper.stability() * outcome.stableStep();
     }
 
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
@@ -192,6 +215,7 @@ public final class Integrator {
         }
         flows.carry(archive);
         supply.carry(archive);
+        residual.ifPresent(present -> present.carry(archive));
     }
 
     /** The current state, which the next step overwrites. */
@@ -210,6 +234,11 @@ public final class Integrator {
     /** How many steps were taken again, shorter. */
     public long retries() {
         return retries;
+    }
+
+    /** Present in a steady run. */
+    public Optional<Residual> residual() {
+        return residual;
     }
 
     /** What has passed the boundaries and the other tallied sides. */

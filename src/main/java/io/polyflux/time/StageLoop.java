@@ -35,11 +35,13 @@ final class StageLoop {
     private final int firstModeRow;
     private final int unknowns;
     private final List<Scheme.Evaluator> evaluators;
+    private final List<LocalSteps> localSteps;
     private final int[] allPatches;
     private final Report[] reports;
     private final BitSet firstOrder = new BitSet();
     private BitSet firstOrderAnyway = new BitSet();
     private Forces.Span span;
+    private double localSweep;
     private Graph<Integer, DefaultEdge> patchGraph;
 
     /** What one patch found. */
@@ -74,12 +76,18 @@ final class StageLoop {
         firstModeRow = discretisation.conservedCount();
         unknowns = discretisation.equations().unknownCount();
         evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
+        localSteps = evaluators.stream().map(LocalSteps::new).toList();
         allPatches = IntStream.range(0, partition.patchCount()).toArray();
         reports = new Report[allPatches.length];
         Arrays.setAll(reports, patch -> new Report());
         for (Report report : reports) {
             report.flows = new double[discretisation.boundaries().tallyCount()];
         }
+    }
+
+    /** From now on, each cell's step is longer than the stage's as its stable step is longer than this one. */
+    void stepLocally(double stableStep) {
+        localSweep = 2 / stableStep;
     }
 
     void keepFirstOrder(BitSet positions) {
@@ -117,6 +125,9 @@ final class StageLoop {
         PatchRates rates = evaluators.get(worker).rates(patch, stage);
         int start = partition.start(patch);
         int end = partition.end(patch);
+        if (localSweep > 0) {
+            localSteps.get(worker).scale(patch, rates, end - start, localSweep);
+        }
         double step = row.rateWeight() * stage.step();
         for (int v = 0; v < unknowns; v++) {
             combine(states, row, v, step, rates.change()[v], next[v], start, end - start);

@@ -68,8 +68,12 @@ public enum StepperKind {
         };
     }
 
+    public boolean predicts() {
+        return this == HANCOCK || this == ADER;
+    }
+
     /** The fraction of the step by which the face states lead the stage. */
     double lead() {
-        return this == HANCOCK || this == ADER ? 0.5 : 0;
+        return predicts() ? 0.5 : 0;
     }
 }

@@ -83,17 +83,6 @@ class CaseMistakesTest {
         assertThat(mistakes(GAS, override)).singleElement().asString().startsWith("--set " + override + ": " + message);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            time.steady=1e-8
-            output.forces=['left']
-            boundary.left.type=total-inlet
-            boundary.left.type=farfield
-            """)
-    void aReservedFeatureIsRefusedAsSuch(String override) {
-        assertThat(mistakes(WATER, override)).singleElement().asString().contains("not available in this version");
-    }
-
     @Test
     void allMistakesComeAtOnceInTheOrderOfTheirLines() {
         String text = WATER.replace("x = 3.2", "x = 32")

@@ -79,6 +79,9 @@ class CaseReferenceTest {
                         "equations.wind={}",
                         "exact.riemann={}",
                         "initial.tracer=0",
+                        "boundary.NAME.total_temperature=1",
+                        "time.steady=0.1",
+                        "output.forces=[]",
                         "scheme.method=" + method.key()));
         assertThat(catchThrowableOfType(InputException.class, file::read)).hasMessageContaining("needs");
         return file.validKeys();

@@ -16,6 +16,7 @@ import io.polyflux.physics.StateField;
 import io.polyflux.physics.exact.FluidSolver;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -67,6 +68,16 @@ public record Euler(double gamma) implements Equations {
     @Override
     public List<ToDoubleFunction<double[]>> positives() {
         return List.of(q -> q[DENSITY], this::pressure);
+    }
+
+    @Override
+    public List<String> unknownNames() {
+        return List.of("density", "momentum_x", "momentum_y", "energy");
+    }
+
+    @Override
+    public OptionalInt shockIndicator() {
+        return OptionalInt.of(PRESSURE);
     }
 
     private double pressure(double[] q) {

@@ -168,6 +168,11 @@ public final class ShallowWater implements Equations {
         return Stream.concat(flow, carried).toList();
     }
 
+    @Override
+    public List<String> unknownNames() {
+        return List.of("depth", "hu", "hv", "tracer").subList(0, unknownCount());
+    }
+
     private double perDepth(double[] conserved, int component) {
         return conserved[DEPTH] > dryDepth ? conserved[component] / conserved[DEPTH] : 0;
     }

@@ -2,6 +2,7 @@ package io.polyflux.scheme.dg;
 
 import io.polyflux.basis.CellBasis;
 import io.polyflux.kernel.Kernels;
+import io.polyflux.patch.Block;
 import io.polyflux.patch.Partition;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
@@ -82,6 +83,22 @@ final class GalerkinEvaluator implements Scheme.Evaluator {
             detector.flag(site.own().get(b), oldRows, weakForm.sides(), rough);
         }
         return rates;
+    }
+
+    @Override
+    public void scaleModes(int patch, PatchRates rates, double[] factors) {
+        List<BlockTables> blocks = sites.get(patch).own();
+        for (int b = 0; b < blocks.size(); b++) {
+            Block block = blocks.get(b).block;
+            for (double[] row : rates.modeChange()) {
+                for (int k = 0; k < design.modes(); k++) {
+                    int first = blocks.get(b).start - rates.firstMode() + k * block.stride();
+                    for (int lane = 0; lane < block.count(); lane++) {
+                        row[first + lane] *= factors[block.first() + lane];
+                    }
+                }
+            }
+        }
     }
 
     @Override

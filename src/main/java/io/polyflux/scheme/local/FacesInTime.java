@@ -50,6 +50,7 @@ public final class FacesInTime {
 
     /** As {@link FaceLoop#run}, averaged over the instants. */
     public void run(Patch patch, Stage stage, double[][] gains, double[] flows) {
+        faceLoop.findShocks(patch, stage.state());
         if (count(stage) == 1) {
             faceLoop.run(patch, traces[0], stage.time() + stage.lead(), stage.step(), gains, flows);
             return;

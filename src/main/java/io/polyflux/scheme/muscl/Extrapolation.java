@@ -6,6 +6,7 @@ import io.polyflux.patch.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Carries a cell's state to the middle of a boundary side, along the gradient of the cells around it. A ghost that
@@ -40,9 +41,17 @@ record Extrapolation(int cell, int[] members, double[] weights) {
                 weights(around, x, y));
     }
 
-    /** Sets the ghost; to the cell's own state if it or any member is empty, where the gradient means nothing. */
-    void fill(double[][] primitive, int ghost, double emptiness) {
+    /**
+     * Sets the ghost; to the cell's own state if it or any member is empty, where the gradient means nothing.
+     *
+     * @param positive a variable besides the mass that must stay above zero, as a gas's pressure
+     */
+    void fill(double[][] primitive, int ghost, double emptiness, OptionalInt positive) {
         boolean full = isFull(primitive[0], emptiness) && primitive[0][cell] + change(primitive[0]) > emptiness;
+        if (positive.isPresent()) {
+            double[] row = primitive[positive.getAsInt()];
+            full &= row[cell] + change(row) > 0;
+        }
         for (double[] row : primitive) {
             row[ghost] = row[cell] + (full ? change(row) : 0);
         }

@@ -35,6 +35,7 @@ final class MusclTracer implements Reconstruction.Tracer {
     private final SecondRing secondRing = new SecondRing();
     private final int[] vectors;
     private final double emptiness;
+    private final OptionalInt positive;
     private final double[][] primitive;
     private final double[][] neighbours;
     private final double[][] scales;
@@ -59,6 +60,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         Limiter whileFitting = ratioLimiter.isPresent() ? Limiter.NONE : limiter;
         slopes = kernels.simd() ? new VectorSlopes(whileFitting, guide) : new Slopes(whileFitting, guide);
         vectors = equations.vectors();
+        positive = equations.shockIndicator();
         emptiness = equations.polynomialKernels(kernels).emptiness();
         int variables = equations.primitiveCount();
         int ghosts =
@@ -116,7 +118,7 @@ final class MusclTracer implements Reconstruction.Tracer {
 
     private void loadPrimitives(Reconstruction.Site site, double[][] averages, Stage stage) {
         cellKernels.toPrimitive(averages, primitive, site.window().count());
-        patches[site.index()].extrapolate(primitive, emptiness);
+        patches[site.index()].extrapolate(primitive, emptiness, positive);
         for (Faces faces : patches[site.index()].ghostFaces()) {
             faceLoop.fillGhosts(faces, primitive, stage.time());
         }
@@ -162,7 +164,7 @@ final class MusclTracer implements Reconstruction.Tracer {
                 arrays.rotateInto(cos, sin, neighbours[v], neighbours[v + 1], side * block.stride(), count);
             }
         }
-        if (limiter == Limiter.VENKATAKRISHNAN) {
+        if (limiter.hasThreshold()) {
             system.squaredScales(value, scales, count);
         }
         // The mass comes last, after its guide.

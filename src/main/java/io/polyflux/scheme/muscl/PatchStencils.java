@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Builds the slope stencils of one patch. A cell's stencil is the cells across its sides; across a boundary side lies
@@ -25,6 +26,9 @@ final class PatchStencils {
     /** Venkatakrishnan's K, for cell sizes measured against the whole mesh. */
     private static final double SMOOTHNESS = 5;
 
+    /** The relative variation that Wang's (2000) threshold spares in a cell of any size. */
+    private static final double WANG = 0.05;
+
     /** Neighbours this close to one straight line give no gradient. */
     private static final double COLLINEAR = 1e-10;
 
@@ -33,6 +37,7 @@ final class PatchStencils {
 
     private final boolean byRatio;
     private final boolean strict;
+    private final boolean fixedThreshold;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
     private final List<Extrapolation> extrapolations = new ArrayList<>();
@@ -43,10 +48,11 @@ final class PatchStencils {
 
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
         // Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
-        margin = limiter == Limiter.VENKATAKRISHNAN ? 2 : Leeway.MARGIN;
+        margin = limiter.hasThreshold() ? 2 : Leeway.MARGIN;
         // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
         byRatio = RatioLimiter.Curve.of(limiter).isPresent();
         strict = byRatio || limiter == Limiter.BARTH_JESPERSEN;
+        fixedThreshold = limiter == Limiter.VENKATAKRISHNAN_WANG;
         Mesh mesh = cells.mesh();
         blocks = new Stencils[patch.blocks().length];
         for (int b = 0; b < blocks.length; b++) {
@@ -85,9 +91,9 @@ final class PatchStencils {
     }
 
     /** Starts the ghosts that lie on their faces. */
-    void extrapolate(double[][] primitive, double emptiness) {
+    void extrapolate(double[][] primitive, double emptiness, OptionalInt positive) {
         for (int k = 0; k < extrapolatedGhosts.length; k++) {
-            extrapolations.get(k).fill(primitive, extrapolatedGhosts[k], emptiness);
+            extrapolations.get(k).fill(primitive, extrapolatedGhosts[k], emptiness, positive);
         }
     }
 
@@ -153,7 +159,7 @@ final class PatchStencils {
             }
         }
         double size = SMOOTHNESS * Math.sqrt(mesh.area(cell)) / mesh.extent();
-        stencils.smallness()[lane] = size * size * size;
+        stencils.smallness()[lane] = fixedThreshold ? WANG * WANG : size * size * size;
         // The weights still hold the neighbours' offsets.
         Leeway leeway = new Leeway(
                 stencils.weightX(), stencils.weightY(), stencils.offsetX(), stencils.offsetY(), block.stride());

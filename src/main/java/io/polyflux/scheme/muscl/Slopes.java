@@ -69,7 +69,7 @@ class Slopes {
      * Jespersen (1989), and for Venkatakrishnan (1995) a smooth version that leaves variations below epsilon alone.
      */
     private double limit(double room, double wanted, double epsilonSquared) {
-        if (limiter == Limiter.VENKATAKRISHNAN) {
+        if (limiter.hasThreshold()) {
             double common = room * (room + wanted) + epsilonSquared;
             return (common + room * wanted) / (common + 2 * wanted * wanted);
         }

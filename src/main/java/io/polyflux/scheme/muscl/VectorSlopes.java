@@ -76,7 +76,7 @@ final class VectorSlopes extends Slopes {
                 var up = above.add(Double.MIN_NORMAL).div(rise.add(Double.MIN_NORMAL));
                 var down = below.add(Double.MIN_NORMAL).div(fall.add(Double.MIN_NORMAL));
                 factorBits = factorBits.min(up.reinterpretAsLongs()).min(down.reinterpretAsLongs());
-            } else if (limiter == Limiter.VENKATAKRISHNAN) {
+            } else if (limiter.hasThreshold()) {
                 var small = fromArray(DOUBLES, squaredScale, i).mul(fromArray(DOUBLES, stencils.smallness(), i));
                 var epsilonSquared = small.add(Double.MIN_NORMAL);
                 var commonUp = above.mul(above.add(rise)).add(epsilonSquared);

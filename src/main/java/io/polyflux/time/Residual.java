@@ -1,0 +1,116 @@
+package io.polyflux.time;
+
+import io.polyflux.checkpoint.Archive;
+import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Partition;
+import io.polyflux.scheme.Discretisation;
+import java.util.Arrays;
+
+/**
+ * How fast a state still changes: for each unknown, the root mean square over the cells of its change in a whole step,
+ * relative to the largest so far. The components of a vector share that largest, so that one may be zero throughout.
+ */
+public final class Residual {
+    /** A change this small beside the unknown itself is round-off, and counts as none. */
+    private static final double ROUND_OFF = 4 * Math.ulp(1.0);
+
+    private final Partition partition;
+    private final Workers workers;
+    private final int[] vectors;
+    private final int unknowns;
+
+    /** By patch: the sums of the squared changes of the unknowns, then those of their squared values. */
+    private final double[][] sums;
+
+    private final double[] change;
+    private final double[] size;
+    private final double[] largest;
+    private final double[] relative;
+
+    Residual(Discretisation discretisation, Workers workers) {
+        this.workers = workers;
+        partition = discretisation.partition();
+        unknowns = discretisation.equations().unknownCount();
+        vectors = Arrays.stream(discretisation.equations().vectors())
+                .filter(v -> v < unknowns)
+                .toArray();
+        sums = new double[partition.patchCount()][2 * unknowns];
+        change = new double[unknowns];
+        size = new double[unknowns];
+        largest = new double[unknowns];
+        relative = new double[unknowns];
+        Arrays.fill(relative, 1);
+    }
+
+    /**
+     * Takes in a step.
+     *
+     * @param length what the change is divided by: the step's time, or its fraction of the local steps
+     * @param speed of the signals, which makes a size for a vector of zero out of the mass
+     */
+    void update(double[][] before, double[][] after, double length, double speed) {
+        workers.forEach(sums.length, (worker, patch) -> sumPatch(patch, before, after));
+        for (int v = 0; v < unknowns; v++) {
+            change[v] = root(v);
+            size[v] = root(unknowns + v);
+        }
+        for (int v : vectors) {
+            size[v] = size[v + 1] = Math.max(Math.max(size[v], size[v + 1]), v > 0 ? size[0] * speed : 0);
+        }
+        for (int v = 0; v < unknowns; v++) {
+            change[v] = change[v] > ROUND_OFF * size[v] ? change[v] / length : 0;
+            largest[v] = Math.max(largest[v], change[v]);
+        }
+        for (int v : vectors) {
+            largest[v] = largest[v + 1] = Math.max(largest[v], largest[v + 1]);
+        }
+        for (int v = 0; v < unknowns; v++) {
+            relative[v] = change[v] > 0 ? change[v] / largest[v] : 0;
+        }
+    }
+
+    private void sumPatch(int patch, double[][] before, double[][] after) {
+        int end = partition.end(patch);
+        for (int v = 0; v < unknowns; v++) {
+            double changes = 0;
+            double values = 0;
+            for (int position = partition.start(patch); position < end; position++) {
+                double difference = after[v][position] - before[v][position];
+                changes += difference * difference;
+                values += after[v][position] * after[v][position];
+            }
+            sums[patch][v] = changes;
+            sums[patch][unknowns + v] = values;
+        }
+    }
+
+    /** Sums in patch order, so the result does not depend on the threads. */
+    private double root(int column) {
+        double sum = 0;
+        for (double[] patch : sums) {
+            sum += patch[column];
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** That of one unknown; 1 before the first step. */
+    public double of(int unknown) {
+        return relative[unknown];
+    }
+
+    public double worst() {
+        double worst = 0;
+        for (double value : relative) {
+            worst = Math.max(worst, value);
+        }
+        return worst;
+    }
+
+    /** A run that was not steady before starts its residual afresh. */
+    public void carry(Archive archive) {
+        if (archive.has("residual.largest")) {
+            archive.numbers("residual.largest", largest);
+            archive.numbers("residual.relative", relative);
+        }
+    }
+}
