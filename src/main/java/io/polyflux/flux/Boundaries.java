@@ -2,6 +2,8 @@ package io.polyflux.flux;
 
 import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.patch.Partition;
+import io.polyflux.patch.PatchTable;
 import io.polyflux.patch.SideGroups;
 import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.physics.CellAverages;
@@ -78,6 +80,16 @@ public final class Boundaries implements SideGroups {
 
     public int tallyCount() {
         return tallies.size();
+    }
+
+    /** A table for each patch's part of each tally. */
+    public PatchTable newTable(Partition partition) {
+        BitSet touched = new BitSet();
+        talliesOfSide.forEach((side, terms) -> {
+            int patch = partition.patchAt(partition.positionOf(partition.mesh().cellOf(side)));
+            terms.forEach(term -> touched.set(patch * tallyCount() + term.tally()));
+        });
+        return new PatchTable(partition, tallyCount(), (patch, tally) -> touched.get(patch * tallyCount() + tally));
     }
 
     public Tally tally(int index) {

@@ -1,7 +1,10 @@
 package io.polyflux.mesh;
 
+import io.polyflux.parallel.Packer;
+import io.polyflux.parallel.Unpacker;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -46,6 +49,40 @@ final class Bends {
         int curved = (int)
                 IntStream.of(kept).filter(side -> mesh.curveNodeCount(side) > 0).count();
         counts = new CurveCounts(curved, kept.length - curved, edges.cardinality() - kept.length);
+    }
+
+    private Bends(Cells cells, Unpacker from) {
+        area = from.reals();
+        counts = new CurveCounts(from.integer(), from.integer(), from.integer());
+        int[] bent = from.integers();
+        bySide = new Bend[bent.length == 0 ? 0 : cells.startNode.length];
+        Arrays.fill(bySide, Bend.NONE);
+        for (int side : bent) {
+            bySide[side] = new Bend(from.real(), from.real(), from.real(), from.real());
+            curvedCells.set(cells.cellOf[side]);
+        }
+    }
+
+    /** Absent if the whole mesh is straight. */
+    static Optional<Bends> unpack(Cells cells, Unpacker from) {
+        return from.integer() == 0 ? Optional.empty() : Optional.of(new Bends(cells, from));
+    }
+
+    /** Writes those of some cells, with their sides. */
+    void pack(int[] cells, int[] sides, Packer to) {
+        to.integer(bySide.length);
+        if (bySide.length > 0) {
+            int[] bent = IntStream.range(0, sides.length)
+                    .filter(k -> of(sides[k]).exists())
+                    .toArray();
+            to.reals(PartCutter.pick(area, cells));
+            to.integer(counts.curved()).integer(counts.recovered()).integer(counts.straightened());
+            to.integers(bent);
+            for (int k : bent) {
+                Bend bend = of(sides[k]);
+                to.real(bend.startX()).real(bend.startY()).real(bend.endX()).real(bend.endY());
+            }
+        }
     }
 
     Bend of(int side) {

@@ -36,14 +36,14 @@ public final class Crossings {
     /** The sides through which a cell on the line's right gains what crosses it. */
     public int[] rightSides() {
         return IntStream.range(0, mesh.sideCount())
-                .filter(side -> crossingsOut(side) < 0)
+                .filter(side -> !mesh.leavesPart(side) && crossingsOut(side) < 0)
                 .toArray();
     }
 
     /** The boundary sides through which what crosses the line leaves a cell on its left. */
     public int[] leftBoundarySides() {
         return IntStream.range(0, mesh.sideCount())
-                .filter(side -> mesh.across(side) < 0 && crossingsOut(side) > 0)
+                .filter(side -> !mesh.leavesPart(side) && mesh.across(side) < 0 && crossingsOut(side) > 0)
                 .toArray();
     }
 

@@ -1,5 +1,7 @@
 package io.polyflux.mesh;
 
+import io.polyflux.parallel.Packer;
+
 /** The extra nodes of high-order sides, kept as offsets from the side's start so that they move with it. */
 final class Curves {
     static final Curves NONE = new Curves(new int[0], new double[0], new double[0]);
@@ -25,6 +27,21 @@ final class Curves {
 
     double offsetY(int side, int k) {
         return offsetY[first[side] + k];
+    }
+
+    /** Writes the constructor's arguments for these sides alone. */
+    void pack(int[] sides, Packer to) {
+        int[] starts = new int[first.length == 0 ? 0 : sides.length + 1];
+        IntList kept = new IntList();
+        for (int i = 0; i + 1 < starts.length; i++) {
+            for (int k = 0; k < count(sides[i]); k++) {
+                kept.add(first[sides[i]] + k);
+            }
+            starts[i + 1] = kept.size();
+        }
+        to.integers(starts)
+                .reals(PartCutter.pick(offsetX, kept.toArray()))
+                .reals(PartCutter.pick(offsetY, kept.toArray()));
     }
 
     /** Gives each periodic partner the shape of its side, where the two are of the same order. */

@@ -1,5 +1,6 @@
 package io.polyflux.mesh;
 
+import io.polyflux.error.BeyondPartException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +27,21 @@ public final class Mesh {
     private final Labels labels;
     private final List<String> warnings;
     private final double extent;
+    private final Optional<Cutout> cutout;
 
     Mesh(Cells cells, int[] twin, Curves curves, Labels labels, List<String> warnings) {
-        this(cells, twin, twin, curves, labels, warnings);
+        this(cells, twin, twin, curves, labels, warnings, Optional.empty());
     }
 
-    private Mesh(Cells cells, int[] twin, int[] across, Curves curves, Labels labels, List<String> warnings) {
+    Mesh(
+            Cells cells,
+            int[] twin,
+            int[] across,
+            Curves curves,
+            Labels labels,
+            List<String> warnings,
+            Optional<Cutout> cutout) {
+        this.cutout = cutout;
         this.across = across;
         this.cells = cells;
         this.nodes = cells.nodes;
@@ -39,7 +49,7 @@ public final class Mesh {
         this.curves = curves;
         this.labels = labels;
         this.warnings = List.copyOf(warnings);
-        this.extent = cells.extent();
+        this.extent = cutout.isPresent() ? cutout.get().extent() : cells.extent();
         this.bends = new Bends(cells);
     }
 
@@ -52,6 +62,7 @@ public final class Mesh {
         this.labels = straight.labels;
         this.warnings = straight.warnings;
         this.extent = straight.extent;
+        this.cutout = straight.cutout;
         this.bends = bends;
     }
 
@@ -63,7 +74,26 @@ public final class Mesh {
      * @param isWallSide is asked about boundary sides only
      */
     public Mesh withCurvedCells(IntPredicate isWallSide) {
-        return new Mesh(this, new Bends(this, isWallSide));
+        return new Mesh(this, isPart() ? cutout.orElseThrow().bends().orElse(bends) : new Bends(this, isWallSide));
+    }
+
+    /** Whether this is one rank's {@linkplain PartCutter part} of a larger mesh. */
+    public boolean isPart() {
+        return cutout.isPresent();
+    }
+
+    public int wholeCellCount() {
+        return cutout.isPresent() ? cutout.get().wholeCellCount() : cellCount();
+    }
+
+    /** The number that a cell has in the whole mesh. */
+    public int wholeCell(int cell) {
+        return cutout.isPresent() ? cutout.get().wholeCells()[cell] : cell;
+    }
+
+    /** Whether the side's neighbour is not in this part. Asking for its {@link #twin} throws a BeyondPartException. */
+    public boolean leavesPart(int side) {
+        return twin[side] == Cutout.BEYOND;
     }
 
     public CurveCounts curveCounts() {
@@ -116,12 +146,19 @@ public final class Mesh {
 
     /** The same edge seen from the neighbour, across periodic joins too; -1 on the boundary and on a cut. */
     public int twin(int side) {
-        return twin[side];
+        return withinPart(twin[side]);
     }
 
     /** As {@link #twin}, but also across a {@link #cutAlong cut}. */
     public int across(int side) {
-        return across[side];
+        return withinPart(across[side]);
+    }
+
+    private static int withinPart(int side) {
+        if (side == Cutout.BEYOND) {
+            throw new BeyondPartException();
+        }
+        return side;
     }
 
     /** This mesh with boundaries on both faces of some inner edges, so that no stencil reaches over them. */
@@ -134,7 +171,7 @@ public final class Mesh {
             cutTwin[side] = -1;
             cutTwin[across[side]] = -1;
         }
-        return new Mesh(cells, cutTwin, across, curves, labels, warnings);
+        return new Mesh(cells, cutTwin, across, curves, labels, warnings, cutout);
     }
 
     public double originX() {
@@ -226,7 +263,7 @@ public final class Mesh {
 
     /** All sides without a twin, in ascending order. */
     public int[] boundarySides() {
-        return IntStream.range(0, twin.length).filter(side -> twin[side] < 0).toArray();
+        return IntStream.range(0, twin.length).filter(side -> twin[side] == -1).toArray();
     }
 
     /** The boundary sides of each named group, in the order of the input. A side may be in several groups. */
@@ -236,7 +273,7 @@ public final class Mesh {
 
     /** This mesh with some boundary sides taken from their groups and put into others, new or not. */
     public Mesh renaming(Map<String, int[]> groups) {
-        return new Mesh(cells, twin, across, curves, labels.withSidesMovedTo(groups), warnings);
+        return new Mesh(cells, twin, across, curves, labels.withSidesMovedTo(groups), warnings, cutout);
     }
 
     /** The named lines inside the domain: for each edge, the one of its two sides that runs as the line does. */
@@ -306,13 +343,25 @@ public final class Mesh {
         return cells;
     }
 
+    Curves curves() {
+        return curves;
+    }
+
+    Bends bends() {
+        return bends;
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
     /** The nodes round a cell. */
     int[] corners(int cell) {
         return Arrays.copyOfRange(cells.startNode, firstSide(cell), firstSide(cell) + sidesOf(cell));
     }
 
     Mesh withWarnings(List<String> others) {
-        return new Mesh(cells, twin, across, curves, labels, others);
+        return new Mesh(cells, twin, across, curves, labels, others, cutout);
     }
 
     /** This mesh with its nodes moved, and with each of {@code sides} made the twin of its partner. */

@@ -1,7 +1,10 @@
 package io.polyflux.mesh;
 
+import io.polyflux.parallel.Packer;
+import io.polyflux.parallel.Unpacker;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 
 /** Node coordinates, both as read and relative to a local origin, where UTM metres keep their small digits. */
 final class Nodes {
@@ -33,6 +36,25 @@ final class Nodes {
         this.originY = original.originY;
         this.x = original.x.clone();
         this.y = original.y.clone();
+    }
+
+    private Nodes(Unpacker from) {
+        fileX = from.reals();
+        fileY = from.reals();
+        z = from.reals();
+        x = from.reals();
+        y = from.reals();
+        originX = from.real();
+        originY = from.real();
+    }
+
+    static Nodes unpack(Unpacker from) {
+        return new Nodes(from);
+    }
+
+    void pack(int[] kept, Packer to) {
+        Stream.of(fileX, fileY, z, x, y).forEach(values -> to.reals(PartCutter.pick(values, kept)));
+        to.real(originX).real(originY);
     }
 
     private static double[] relativeTo(double origin, double[] coordinates) {

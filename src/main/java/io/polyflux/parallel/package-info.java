@@ -1,2 +1,2 @@
-/** ForkJoin loops. Internal. */
+/** ForkJoin loops, and the ranks that share a run. Internal. */
 package io.polyflux.parallel;

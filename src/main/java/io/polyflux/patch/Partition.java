@@ -2,11 +2,17 @@ package io.polyflux.patch;
 
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.parallel.Ranks;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The order of cells in the state arrays, and its division into patches: runs along a Hilbert curve, each sorted by
  * number of sides. It depends on the mesh alone, never on the number of threads.
+ *
+ * <p>A rank has some of these patches, numbered from zero in their order. The other cells of its part of the mesh come
+ * after its own. "Whole" positions and patches are those that a single process would have.
  */
 public final class Partition {
     /** Large enough for the rim to be a small share, small enough for the scratch to fit the second-level cache. */
@@ -16,6 +22,12 @@ public final class Partition {
     private final int[] cells;
     private final int[] positions;
     private final int[] starts;
+    private final Ranks ranks;
+    private final Deal deal;
+    private final int[] wholePatches;
+
+    /** The whole position of each cell that is not this rank's own. */
+    private final int[] foreignPositions;
 
     public Partition(Mesh mesh) {
         this(mesh, PATCH_CELLS);
@@ -32,10 +44,47 @@ public final class Partition {
         for (int patch = 0; patch < count; patch++) {
             sortBySides(mesh, cells, starts[patch], starts[patch + 1]);
         }
-        positions = new int[cells.length];
+        positions = inverseOf(cells);
+        ranks = Ranks.alone();
+        deal = new Deal(starts, new int[count]);
+        wholePatches = IntStream.range(0, count).toArray();
+        foreignPositions = new int[0];
+    }
+
+    /** For one rank. {@code mesh} is the share's, perhaps with cuts and curved cells. */
+    public Partition(Mesh mesh, Share share) {
+        this.mesh = mesh;
+        ranks = share.ranks();
+        deal = share.deal();
+        wholePatches = IntStream.range(0, deal.owners().length)
+                .filter(patch -> deal.owners()[patch] == ranks.rank())
+                .toArray();
+        starts = new int[wholePatches.length + 1];
+        for (int patch = 0; patch < wholePatches.length; patch++) {
+            int whole = wholePatches[patch];
+            starts[patch + 1] = starts[patch] + deal.starts()[whole + 1] - deal.starts()[whole];
+        }
+        int[] wholePositions = share.wholePositions();
+        cells = new int[wholePositions.length];
+        foreignPositions = new int[cells.length - ownCount()];
+        int foreign = 0;
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (deal.ownerOf(wholePositions[cell]) == ranks.rank()) {
+                cells[ownPosition(wholePositions[cell])] = cell;
+            } else {
+                cells[ownCount() + foreign] = cell;
+                foreignPositions[foreign++] = wholePositions[cell];
+            }
+        }
+        positions = inverseOf(cells);
+    }
+
+    private static int[] inverseOf(int[] cells) {
+        int[] positions = new int[cells.length];
         for (int position = 0; position < cells.length; position++) {
             positions[cells[position]] = position;
         }
+        return positions;
     }
 
     /** Equal for cells that can share a block. */
@@ -77,9 +126,9 @@ public final class Partition {
         return starts[patch + 1];
     }
 
+    /** For another rank's cell, the number of patches. */
     public int patchAt(int position) {
-        int found = Arrays.binarySearch(starts, position);
-        return found >= 0 ? found : -found - 2;
+        return Deal.patchAt(starts, position);
     }
 
     public int cellAt(int position) {
@@ -88,5 +137,48 @@ public final class Partition {
 
     public int positionOf(int cell) {
         return positions[cell];
+    }
+
+    public Ranks ranks() {
+        return ranks;
+    }
+
+    /** The cells that this rank advances have the positions below this. */
+    public int ownCount() {
+        return starts[starts.length - 1];
+    }
+
+    public boolean owns(int cell) {
+        return positions[cell] < ownCount();
+    }
+
+    public int wholePatch(int patch) {
+        return wholePatches[patch];
+    }
+
+    public int wholePosition(int position) {
+        if (position >= ownCount()) {
+            return foreignPositions[position - ownCount()];
+        }
+        int patch = patchAt(position);
+        return deal.starts()[wholePatches[patch]] + position - starts[patch];
+    }
+
+    /** The rank that advances a cell. */
+    public int ownerOf(int wholePosition) {
+        return deal.ownerOf(wholePosition);
+    }
+
+    /** The position of a cell that this rank advances. */
+    public int ownPosition(int wholePosition) {
+        int whole = Deal.patchAt(deal.starts(), wholePosition);
+        return starts[Arrays.binarySearch(wholePatches, whole)] + wholePosition - deal.starts()[whole];
+    }
+
+    /** Tells all ranks what a cell's owner says of it, given its position there. */
+    public String ask(int wholePosition, IntFunction<String> answer) {
+        return ranks.broadcast(
+                        ownerOf(wholePosition), message -> message.text(answer.apply(ownPosition(wholePosition))))
+                .text();
     }
 }

@@ -1,5 +1,8 @@
 package io.polyflux.patch;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** The part of the state that a patch reads: its own run of positions, and a scattered halo. */
 public final class Window {
     private final int start;
@@ -22,6 +25,10 @@ public final class Window {
 
     public int positionOf(int local) {
         return local < ownCount ? start + local : halo[local - ownCount];
+    }
+
+    public IntStream haloPositions() {
+        return Arrays.stream(halo);
     }
 
     /** Copies the first {@code local.length} rows of the state into local order. */

@@ -23,6 +23,11 @@ public interface BoundaryCondition {
      */
     default void beginStep(CellAverages state, double from, double to) {}
 
+    /** Whether {@link #beginStep} reads the cells on its sides. A rank that has one of them then keeps up with all. */
+    default boolean readsAllItsCells() {
+        return false;
+    }
+
     /** Whether the right state is the solution on the face, whose physical flux needs no Riemann solver. */
     default boolean imposesFlux() {
         return false;

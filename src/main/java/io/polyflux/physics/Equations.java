@@ -3,6 +3,7 @@ package io.polyflux.physics;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
+import io.polyflux.patch.Spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,7 @@ public interface Equations {
     }
 
     /** Sees all cell averages before a step, on one thread, where the scheme needs the sizes of the variables. */
-    default void observe(double[][] averages) {}
+    default void observe(double[][] averages, Spread spread) {}
 
     /** Passes what the equations keep about a run through a checkpoint. */
     default void carry(Archive archive) {}

@@ -7,6 +7,7 @@ import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Block;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
+import io.polyflux.patch.Window;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Forces;
@@ -40,6 +41,11 @@ public final class FiniteVolume implements Scheme {
     @Override
     public int order() {
         return reconstruction.order();
+    }
+
+    @Override
+    public Window window(int patch) {
+        return sites.get(patch).window();
     }
 
     @Override

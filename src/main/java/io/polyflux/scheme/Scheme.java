@@ -2,6 +2,7 @@ package io.polyflux.scheme;
 
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Window;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
 import java.util.List;
@@ -26,6 +27,20 @@ public interface Scheme {
         return Optional.empty();
     }
 
+    /** The cells whose states a patch reads. */
+    Window window(int patch);
+
+    /** How many rows of modes follow the averages in a state. */
+    default int modeRows() {
+        return 0;
+    }
+
+    /** Where the modes of the cell at a position are in each of those rows, the mean first. */
+    default int[] modeIndices(int position) {
+        return new int[0];
+    }
+
+    /** Of this rank's own cells. */
     double[][] initialState(StateField initial, Workers workers);
 
     /** Passes the method's own rows of a state, and what else it keeps between steps, through a checkpoint. */
@@ -34,7 +49,7 @@ public interface Scheme {
     /** Creates the scratch space of one thread. */
     Evaluator newEvaluator();
 
-    /** What a user should know about how the method fits this mesh. */
+    /** What a user should know about how the method fits this mesh. All ranks ask together. */
     List<String> notes();
 
     /** Works on one patch at a time. */

@@ -2,6 +2,8 @@ package io.polyflux.simulation;
 
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Partition;
+import io.polyflux.patch.Rings;
+import io.polyflux.patch.Spread;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,13 +30,20 @@ final class CompoundShocks {
     private final double[] a;
     private final double[] b;
     private final BitSet positions = new BitSet();
+    private final BitSet read = new BitSet();
 
     CompoundShocks(Discretisation discretisation, BiPredicate<double[], double[]> inflects) {
         this.inflects = inflects;
         partition = discretisation.partition();
         mesh = partition.mesh();
+        // A patch needs the marks of its rim, and they come from faces whose far cell is one ring further still.
+        BitSet near = new BitSet();
+        IntStream.range(0, partition.ownCount()).map(partition::cellAt).forEach(near::set);
+        Rings.grow(mesh, near, RINGS + 2);
+        near.stream().map(partition::positionOf).forEach(read::set);
         int[] sides = IntStream.range(0, mesh.sideCount())
-                .filter(side -> side < mesh.twin(side))
+                .filter(side -> !mesh.leavesPart(side) && side < mesh.twin(side))
+                .filter(side -> near.get(mesh.cellOf(side)) && near.get(mesh.cellOf(mesh.twin(side))))
                 .toArray();
         behind = Arrays.stream(sides).map(this::positionOf).toArray();
         ahead = Arrays.stream(sides).map(side -> positionOf(mesh.twin(side))).toArray();
@@ -50,18 +59,19 @@ final class CompoundShocks {
         return partition.positionOf(mesh.cellOf(side));
     }
 
+    /** The positions whose states {@link #find} reads. */
+    BitSet positionsRead() {
+        return read;
+    }
+
     /** Their positions, valid until the next call. */
-    BitSet find(double[][] state) {
+    BitSet find(double[][] state, Spread spread) {
         double[] q = state[0];
-        double least = q[0];
-        double greatest = q[0];
-        for (double value : q) {
-            least = Math.min(least, value);
-            greatest = Math.max(greatest, value);
-        }
+        spread.measure(q);
+        double range = spread.range();
         positions.clear();
         for (int k = 0; k < behind.length; k++) {
-            if (Math.abs(q[ahead[k]] - q[behind[k]]) > leastJump[k] * (greatest - least) && crosses(state, k)) {
+            if (Math.abs(q[ahead[k]] - q[behind[k]]) > leastJump[k] * range && crosses(state, k)) {
                 mark(partition.cellAt(behind[k]), RINGS);
                 mark(partition.cellAt(ahead[k]), RINGS);
             }
@@ -84,7 +94,8 @@ final class CompoundShocks {
     private void mark(int cell, int rings) {
         positions.set(partition.positionOf(cell));
         for (int k = 0; k < mesh.sidesOf(cell) && rings > 0; k++) {
-            int twin = mesh.twin(mesh.firstSide(cell) + k);
+            int side = mesh.firstSide(cell) + k;
+            int twin = mesh.leavesPart(side) ? -1 : mesh.twin(side);
             if (twin >= 0) {
                 mark(mesh.cellOf(twin), rings - 1);
             }

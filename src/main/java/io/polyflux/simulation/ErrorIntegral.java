@@ -4,6 +4,7 @@ import io.polyflux.basis.CellRule;
 import io.polyflux.field.Field;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
+import io.polyflux.patch.PatchTable;
 import io.polyflux.scheme.CellPolynomial;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
@@ -13,6 +14,12 @@ import java.util.function.ToDoubleFunction;
 
 /** Integrates the error of one component over the cells of one patch. */
 final class ErrorIntegral implements CellPolynomial.Visitor {
+    private static final int AREA = 0;
+    private static final int ABSOLUTE = 1;
+    private static final int SQUARED = 2;
+    private static final int POINTWISE_SQUARED = 3;
+    private static final int LARGEST = 4;
+
     private final Partition partition;
     private final Stage stage;
     private final ToDoubleFunction<double[]> component;
@@ -20,13 +27,11 @@ final class ErrorIntegral implements CellPolynomial.Visitor {
     private final CellRule rule;
     private final double[] conserved;
     private final boolean highOrder;
-    private double area;
-    private double absolute;
-    private double squared;
-    private double largest;
-    private double pointwiseSquared;
+    private final double[] totals;
 
-    private ErrorIntegral(Scheme scheme, Stage stage, ToDoubleFunction<double[]> component, Field exact) {
+    private ErrorIntegral(
+            Scheme scheme, Stage stage, ToDoubleFunction<double[]> component, Field exact, double[] totals) {
+        this.totals = totals;
         this.stage = stage;
         this.component = component;
         this.exact = exact;
@@ -39,22 +44,22 @@ final class ErrorIntegral implements CellPolynomial.Visitor {
     static ErrorNorms of(
             Scheme scheme, Stage stage, ToDoubleFunction<double[]> component, Field exact, Workers workers) {
         List<Scheme.Evaluator> evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
-        ErrorIntegral[] parts =
-                new ErrorIntegral[scheme.discretisation().partition().patchCount()];
-        workers.forEach(parts.length, (worker, patch) -> {
-            parts[patch] = new ErrorIntegral(scheme, stage, component, exact);
-            evaluators.get(worker).visit(patch, stage, parts[patch]);
-        });
-        double area = sum(parts, part -> part.area);
+        Partition partition = scheme.discretisation().partition();
+        PatchTable table = new PatchTable(partition, LARGEST + 1);
+        partition
+                .ranks()
+                .together(() -> workers.forEach(partition.patchCount(), (worker, patch) -> {
+                    evaluators
+                            .get(worker)
+                            .visit(patch, stage, new ErrorIntegral(scheme, stage, component, exact, table.row(patch)));
+                }));
+        table.collect();
+        double area = table.column(AREA).sum();
         return new ErrorNorms(
-                sum(parts, part -> part.absolute) / area,
-                Math.sqrt(sum(parts, part -> part.squared) / area),
-                Arrays.stream(parts).mapToDouble(part -> part.largest).max().orElseThrow(),
-                Math.sqrt(sum(parts, part -> part.pointwiseSquared) / area));
-    }
-
-    private static double sum(ErrorIntegral[] parts, ToDoubleFunction<ErrorIntegral> term) {
-        return Arrays.stream(parts).mapToDouble(term).sum();
+                table.column(ABSOLUTE).sum() / area,
+                Math.sqrt(table.column(SQUARED).sum() / area),
+                table.column(LARGEST).max().orElseThrow(),
+                Math.sqrt(table.column(POINTWISE_SQUARED).sum() / area));
     }
 
     @Override
@@ -67,7 +72,7 @@ final class ErrorIntegral implements CellPolynomial.Visitor {
             truth[point] = rule.sample(exact, point, stage.time());
             polynomial.conservedAt(rule.offsetX(point), rule.offsetY(point), conserved);
             errors[point] = component.applyAsDouble(conserved) - truth[point];
-            pointwiseSquared += cellArea * rule.weight(point) * errors[point] * errors[point];
+            totals[POINTWISE_SQUARED] += cellArea * rule.weight(point) * errors[point] * errors[point];
         }
         // The pressure or velocity of the average state is their average only to second order.
         Arrays.setAll(conserved, row -> stage.state()[row][position]);
@@ -75,9 +80,9 @@ final class ErrorIntegral implements CellPolynomial.Visitor {
                 highOrder
                         ? rule.average(point -> errors[point])
                         : component.applyAsDouble(conserved) - rule.average(point -> truth[point]));
-        area += cellArea;
-        absolute += cellArea * error;
-        squared += cellArea * error * error;
-        largest = Math.max(largest, error);
+        totals[AREA] += cellArea;
+        totals[ABSOLUTE] += cellArea * error;
+        totals[SQUARED] += cellArea * error * error;
+        totals[LARGEST] = Math.max(totals[LARGEST], error);
     }
 }

@@ -7,8 +7,13 @@ import io.polyflux.flux.Boundaries;
 import io.polyflux.flux.FaceScheme;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.parallel.Ranks;
 import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Halo;
 import io.polyflux.patch.Partition;
+import io.polyflux.patch.PatchTable;
+import io.polyflux.patch.Share;
+import io.polyflux.patch.Spread;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Quantity;
 import io.polyflux.scheme.Discretisation;
@@ -19,6 +24,7 @@ import io.polyflux.time.Flows;
 import io.polyflux.time.Integrator;
 import io.polyflux.time.Residual;
 import io.polyflux.time.Steady;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -27,11 +33,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A problem on its way through time. Results do not depend on the number of threads, nor on the kind of kernels. */
+/** A problem on its way through time. Results do not depend on the number of threads or ranks, nor on the kind of kernels.
+ * Ranks make the same calls in the same order: building, stepping and every total take all of them.
+ */
 public final class Simulation implements AutoCloseable {
     private static final long MESH_BYTES_PER_SIDE = 38;
 
@@ -39,6 +48,9 @@ public final class Simulation implements AutoCloseable {
     private final Discretisation discretisation;
     private final Scheme scheme;
     private final Integrator integrator;
+    private final Halo halo;
+    private final Spread spread;
+    private final PatchTable masses;
     private final Map<String, ToDoubleFunction<double[]>> components = new HashMap<>();
 
     private final boolean marksLimited;
@@ -55,6 +67,26 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Simulation(Problem problem, Numerics numerics, int threads, Kernels kernels) {
+        this(problem, numerics, threads, kernels, numerics::partition, new int[0]);
+    }
+
+    /**
+     * One rank's part of a problem, set on the mesh of its share. If a share is too narrow for the method, all ranks
+     * throw a BeyondPartException.
+     *
+     * @param probed the cells that this rank will {@link #probe}
+     */
+    public Simulation(Problem problem, Numerics numerics, int threads, Share share, int[] probed) {
+        this(problem, numerics, threads, Kernels.best(), mesh -> new Partition(mesh, share), probed);
+    }
+
+    private Simulation(
+            Problem problem,
+            Numerics numerics,
+            int threads,
+            Kernels kernels,
+            Function<Mesh, Partition> layOut,
+            int[] probed) {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
         Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.allTallies());
@@ -62,16 +94,22 @@ public final class Simulation implements AutoCloseable {
         Equations equations = problem.equations().forOneRun();
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
-        discretisation = new Discretisation(numerics.partition(mesh), equations, boundaries, faces, kernels);
+        discretisation = new Discretisation(layOut.apply(mesh), equations, boundaries, faces, kernels);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
-        scheme = numerics.scheme(discretisation, workers);
-        double[][] initial = scheme.initialState(problem.initial(), workers);
-        shocks = equations
+        scheme = ranks().patiently(() -> numerics.scheme(discretisation, workers));
+        double[][] initial = ranks().patiently(() -> scheme.initialState(problem.initial(), workers));
+        shocks = ranks().patiently(() -> equations
                 .inflection()
                 .filter(inflects -> numerics.limiter() != Limiter.NONE)
-                .map(inflects -> new CompoundShocks(discretisation, inflects));
-        equations.observe(initial);
-        integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, workers);
+                .map(inflects -> new CompoundShocks(discretisation, inflects)));
+        BitSet read = HaloCells.readBy(scheme);
+        shocks.ifPresent(found -> read.or(found.positionsRead()));
+        Arrays.stream(probed).map(partition()::positionOf).forEach(read::set);
+        halo = new Halo(partition(), read);
+        spread = new Spread(partition());
+        masses = new PatchTable(partition(), 1);
+        equations.observe(initial, spread);
+        integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
         steady = numerics.steady();
         for (Quantity quantity : problem.equations().quantities()) {
             quantity.components().forEach(component -> components.put(component.name(), component.ofConserved()));
@@ -100,10 +138,10 @@ public final class Simulation implements AutoCloseable {
     public void step(double target) {
         if (target > time()) {
             if (needsScales) {
-                discretisation.equations().observe(integrator.state());
+                discretisation.equations().observe(integrator.state(), spread);
             }
             if (shocks.isPresent()) {
-                integrator.keepFirstOrder(shocks.get().find(integrator.state()));
+                integrator.keepFirstOrder(shocks.get().find(integrator.state(), spread));
             }
             integrator.step(target);
             maxima.ifPresent(Maxima::update);
@@ -174,6 +212,14 @@ public final class Simulation implements AutoCloseable {
         return discretisation.mesh();
     }
 
+    public Partition partition() {
+        return discretisation.partition();
+    }
+
+    public Ranks ranks() {
+        return partition().ranks();
+    }
+
     public String kernels() {
         return discretisation.kernels().key();
     }
@@ -201,6 +247,9 @@ public final class Simulation implements AutoCloseable {
     public DoubleSupplier probe(String component, int cell) {
         ToDoubleFunction<double[]> ofConserved = component(component);
         int position = discretisation.partition().positionOf(cell);
+        if (!partition().owns(cell) && !halo.has(position)) {
+            throw new IllegalArgumentException("this rank does not follow " + mesh().describe(cell));
+        }
         double[] conserved = new double[discretisation.conservedCount()];
         return () -> {
             double[][] state = integrator.state();
@@ -258,7 +307,7 @@ public final class Simulation implements AutoCloseable {
 
     /** The relative mass that neither boundaries nor sources account for; not a number if mass is not conserved. */
     public double massError() {
-        return discretisation.equations().conservesMass()
+        return !ranks().any(!discretisation.equations().conservesMass())
                         && steady.filter(Steady::localSteps).isEmpty()
                 ? budget().relativeError(Math.max(initialMagnitude, total(Math::abs)))
                 : Double.NaN;
@@ -268,10 +317,14 @@ public final class Simulation implements AutoCloseable {
         double[] density = integrator.state()[0];
         Partition partition = discretisation.partition();
         // A stream's sum is compensated, so its own round-off does not grow with the mesh.
-        return IntStream.range(0, density.length)
-                .mapToDouble(position -> ofMass.applyAsDouble(density[position])
-                        * partition.mesh().area(partition.cellAt(position)))
-                .sum();
+        for (int patch = 0; patch < partition.patchCount(); patch++) {
+            masses.row(patch)[0] = IntStream.range(partition.start(patch), partition.end(patch))
+                    .mapToDouble(position -> ofMass.applyAsDouble(density[position])
+                            * partition.mesh().area(partition.cellAt(position)))
+                    .sum();
+        }
+        masses.collect();
+        return masses.column(0).sum();
     }
 
     @Override

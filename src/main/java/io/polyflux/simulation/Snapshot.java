@@ -38,13 +38,13 @@ public final class Snapshot {
                 .toArray());
     }
 
-    /** The quantity in each cell, in the mesh's order. A vector has three components, the last of them zero. */
+    /** The quantity in each of this rank's own cells, in the mesh's order. A vector has three components, the last of them zero. */
     public double[] values(Quantity quantity) {
         int width = quantity.vector() ? 3 : 1;
         int cells = discretisation.mesh().cellCount();
         double[] values = new double[width * cells];
         double[] conserved = new double[state.length];
-        for (int position = 0; position < cells; position++) {
+        for (int position = 0; position < discretisation.partition().ownCount(); position++) {
             for (int row = 0; row < state.length; row++) {
                 conserved[row] = state[row][position];
             }

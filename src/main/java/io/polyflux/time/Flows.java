@@ -2,6 +2,7 @@ package io.polyflux.time;
 
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.flux.Boundaries;
+import io.polyflux.patch.PatchTable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,12 +23,13 @@ public final class Flows {
         stageRates = new double[boundaries.tallyCount()][states];
         rates = new double[stageRates.length];
         totals = new double[stageRates.length];
-        Arrays.setAll(rates, loop::flow);
+        Arrays.setAll(rates, loop.flows()::sum);
     }
 
     void addStage(int index, Tableau.Row row) {
+        PatchTable flows = loop.flows();
         for (int tally = 0; tally < totals.length; tally++) {
-            stageRates[tally][index + 1] = row.apply(stageRates[tally], loop.flow(tally));
+            stageRates[tally][index + 1] = row.apply(stageRates[tally], flows.sum(tally));
         }
     }
 

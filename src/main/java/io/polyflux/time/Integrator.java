@@ -4,6 +4,7 @@ import io.polyflux.checkpoint.Archive;
 import io.polyflux.error.BreakdownException;
 import io.polyflux.error.InputException;
 import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Halo;
 import io.polyflux.patch.Partition;
 import io.polyflux.physics.CellAverages;
 import io.polyflux.scheme.Discretisation;
@@ -58,25 +59,31 @@ public final class Integrator {
             double cfl,
             Optional<Steady> steady,
             double[][] initial,
+            Halo halo,
             Workers workers) {
+        Overlap.fillHalo(scheme, halo, initial);
         this.cfl = cfl;
         localSteps = steady.filter(Steady::localSteps).isPresent();
         residual = steady.map(aim -> new Residual(scheme.discretisation(), workers));
         discretisation = scheme.discretisation();
         limited = scheme.limited();
         supply = new Supply(discretisation, stepper.stages(), workers);
-        loop = new StageLoop(scheme, supply, workers);
+        loop = new StageLoop(scheme, supply, halo, workers);
         this.stepper = stepper;
         states = new double[stepper.stages() + 1][][];
         Arrays.setAll(states, index -> index == 0 ? initial : withOwnUnknowns(initial));
         stageTimes = new double[states.length];
-        supply.beginStep(time, 0);
+
         averages = (row, cell) -> states[0][row][discretisation.partition().positionOf(cell)];
-        discretisation.boundaries().beginStep(averages, 0, 0);
+        beginStep(0);
         limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
         flows = new Flows(discretisation.boundaries(), states.length, loop);
         if (limit.failedPosition() >= 0) {
-            throw new InputException("the initial state is not physical in " + describe(limit.failedPosition()));
+            String cell = describe(limit.failedPosition());
+            throw discretisation
+                    .partition()
+                    .ranks()
+                    .share(0, Optional.of(new InputException("the initial state is not physical in " + cell)));
         }
         if (limited.isPresent()) {
             // That stage of no length has limited the initial state.
@@ -154,8 +161,7 @@ public final class Integrator {
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
     private StageLoop.Outcome attempt(StepperKind method, double step) {
         limited.ifPresent(marks -> Arrays.fill(marks, false));
-        supply.beginStep(time, step);
-        discretisation.boundaries().beginStep(averages, time, time + step);
+        beginStep(step);
         StageLoop.Outcome tightest = null;
         for (int index = 0; index < method.stages(); index++) {
             Tableau.Row row = method.tableau().rows().get(index);
@@ -173,6 +179,13 @@ public final class Integrator {
             }
         }
         return tightest;
+    }
+
+    private void beginStep(double step) {
+        discretisation.partition().ranks().together(() -> {
+            supply.beginStep(time, step);
+            discretisation.boundaries().beginStep(averages, time, time + step);
+        });
     }
 
     private void accept(int last, double newTime) {
@@ -196,8 +209,9 @@ public final class Integrator {
                 + ". Check the initial and boundary data there, or try scheme.flux = \"rusanov\" or a lower time.cfl");
     }
 
-    private String describe(int position) {
-        return discretisation.mesh().describe(discretisation.partition().cellAt(position));
+    private String describe(int wholePosition) {
+        Partition partition = discretisation.partition();
+        return partition.ask(wholePosition, position -> partition.mesh().describe(partition.cellAt(position)));
     }
 
     /** Passes all that the next step depends on through a checkpoint, but for a method's own rows of the state. */
@@ -256,6 +270,7 @@ public final class Integrator {
         return cfl * stepper.stability() * limit.stableStep();
     }
 
+    /** In the whole. */
     public int limitingPosition() {
         return limit.limitingPosition();
     }

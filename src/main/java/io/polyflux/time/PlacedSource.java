@@ -7,14 +7,16 @@ import io.polyflux.field.Series;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
+import io.polyflux.patch.PatchTable;
 import io.polyflux.physics.Source;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** One source, laid out by patch, with its account. */
+/** One source, laid out by patch, with its account. Other ranks' cells form one more patch, which has only rates. */
 final class PlacedSource {
     private static final int PATTERN_DEGREE = 4;
 
@@ -25,7 +27,7 @@ final class PlacedSource {
     private final double[] areas;
     private final double[] pattern;
     private final double[] carried;
-    private final double[] patchMasses;
+    private final PatchTable patchMasses;
     private final double[] stageMasses;
     private double strength;
     private double middleOfStep;
@@ -38,12 +40,12 @@ final class PlacedSource {
                 .map(partition::positionOf)
                 .sorted()
                 .toArray();
-        patchStarts = new int[partition.patchCount() + 1];
+        patchStarts = new int[partition.patchCount() + 2];
         Arrays.stream(positions).forEach(position -> patchStarts[partition.patchAt(position) + 1]++);
         Arrays.parallelPrefix(patchStarts, Integer::sum);
         areas = new double[positions.length];
         pattern = new double[positions.length];
-        workers.forEach(partition.patchCount(), (worker, patch) -> {
+        workers.forEach(partition.patchCount() + 1, (worker, patch) -> {
             CellRule rule = new CellRule(partition.mesh(), PATTERN_DEGREE);
             for (int j = patchStarts[patch]; j < patchStarts[patch + 1]; j++) {
                 int cell = partition.cellAt(positions[j]);
@@ -55,13 +57,15 @@ final class PlacedSource {
             normalisePattern();
         }
         carried = new double[discretisation.equations().unknownCount()];
-        patchMasses = new double[partition.patchCount()];
+        patchMasses = new PatchTable(partition, 1, (patch, column) -> patchStarts[patch] < patchStarts[patch + 1]);
         stageMasses = new double[stages + 1];
     }
 
     /** An inflow's pattern sums to 1 over straight cells, and bending a cell changes its area. */
     private void normalisePattern() {
         double sum = IntStream.range(0, areas.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(j -> partition.wholePosition(positions[j])))
                 .mapToDouble(j -> areas[j] * pattern[j])
                 .sum();
         Arrays.setAll(pattern, j -> pattern[j] / sum);
@@ -103,7 +107,7 @@ final class PlacedSource {
             double wanted = step * strength * pattern[j];
             mass += areas[j] * (wanted >= 0 ? give(state, positions[j], wanted) : -take(state, positions[j], -wanted));
         }
-        patchMasses[patch] = mass;
+        patchMasses.row(patch)[0] = mass;
     }
 
     private double give(double[][] state, int position, double amount) {
@@ -130,11 +134,8 @@ final class PlacedSource {
 
     /** The account advances by the same weights as the state, and sums in patch order. */
     void endStage(int index, Tableau.Row row) {
-        double mass = 0;
-        for (double patchMass : patchMasses) {
-            mass += patchMass;
-        }
-        stageMasses[index + 1] = row.apply(stageMasses, 0) + mass;
+        patchMasses.collect();
+        stageMasses[index + 1] = row.apply(stageMasses, 0) + patchMasses.sum(0);
     }
 
     void acceptStep(int stages) {

@@ -2,8 +2,10 @@ package io.polyflux.time;
 
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.parallel.Workers;
+import io.polyflux.patch.Halo;
 import io.polyflux.patch.Partition;
 import io.polyflux.patch.PatchGraph;
+import io.polyflux.patch.PatchTable;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Forces;
 import io.polyflux.scheme.Discretisation;
@@ -13,10 +15,10 @@ import io.polyflux.scheme.Stage;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
-import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
 
 /**
  * Runs one stage over all patches in parallel. Where a new average is not physical, that cell drops to first order and
@@ -36,24 +38,28 @@ final class StageLoop {
     private final int unknowns;
     private final List<Scheme.Evaluator> evaluators;
     private final List<LocalSteps> localSteps;
-    private final int[] allPatches;
+    private final Halo halo;
+    private final Overlap advancing;
+    private final Overlap limiting;
+    private final PatchTable flows;
+    private final Verdict verdict;
     private final Report[] reports;
     private final BitSet firstOrder = new BitSet();
     private BitSet firstOrderAnyway = new BitSet();
     private Forces.Span span;
     private double localSweep;
-    private Graph<Integer, DefaultEdge> patchGraph;
+    private Graph<Integer, DefaultWeightedEdge> patchGraph;
 
     /** What one patch found. */
     private static final class Report {
-        double[] flows;
+        Optional<RuntimeException> thrown = Optional.empty();
         double sweep;
         int fastestPosition;
         boolean admissible;
     }
 
     /**
-     * What a stage found.
+     * What a stage found on all ranks. Positions are those in the whole.
      *
      * @param stableStep the longest step that the signals in this stage allow
      * @param limitingPosition where that limit is set
@@ -65,7 +71,8 @@ final class StageLoop {
         }
     }
 
-    StageLoop(Scheme scheme, Supply supply, Workers workers) {
+    StageLoop(Scheme scheme, Supply supply, Halo halo, Workers workers) {
+        this.halo = halo;
         this.supply = supply;
         this.workers = workers;
         Discretisation discretisation = scheme.discretisation();
@@ -77,12 +84,14 @@ final class StageLoop {
         unknowns = discretisation.equations().unknownCount();
         evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
         localSteps = evaluators.stream().map(LocalSteps::new).toList();
-        allPatches = IntStream.range(0, partition.patchCount()).toArray();
-        reports = new Report[allPatches.length];
+        // A limiter reads only its neighbours' means, and changes only the higher modes.
+        int modesBeforeLimiting = scheme.limited().isPresent() ? 1 : Integer.MAX_VALUE;
+        advancing = new Overlap(scheme, halo, workers, discretisation::evolves, modesBeforeLimiting);
+        limiting = new Overlap(scheme, halo, workers, row -> row >= firstModeRow, Integer.MAX_VALUE);
+        verdict = new Verdict(partition.ranks());
+        reports = new Report[partition.patchCount()];
         Arrays.setAll(reports, patch -> new Report());
-        for (Report report : reports) {
-            report.flows = new double[discretisation.boundaries().tallyCount()];
-        }
+        flows = discretisation.boundaries().newTable(partition);
     }
 
     /** From now on, each cell's step is longer than the stage's as its stable step is longer than this one. */
@@ -101,23 +110,32 @@ final class StageLoop {
         Stage stage = new Stage(states[index], time, step, lead, firstOrder, supply.netRate());
         span = new Forces.Span(time + lead, row.rateWeight() * step, lead > 0 ? lead / step : 0);
         double[][] next = states[index + 1];
-        int[] due = allPatches;
+        Workers.Body advance = (worker, patch) -> {
+            try {
+                advance(worker, patch, stage, row, states, next);
+                reports[patch].thrown = Optional.empty();
+            } catch (RuntimeException e) {
+                // Other ranks are waiting for this one, so the verdict is where all of them throw.
+                reports[patch].thrown = Optional.of(e);
+            }
+        };
+        int[] due = halo.innerPatches();
         for (int round = 0; ; round++) {
-            int[] patches = due;
-            workers.forEach(patches.length, (worker, i) -> advance(worker, patches[i], stage, row, states, next));
-            Outcome outcome = supply.limit(outcome(next));
+            advancing.over(halo.borderPatches(), due, advance, next);
+            Outcome outcome = outcome(next);
             if (outcome.failedPosition() < 0 && scheme.limited().isPresent()) {
-                workers.forEach(
-                        allPatches.length,
-                        (worker, patch) -> evaluators.get(worker).limit(patch, next));
+                limiting.overAll((worker, patch) -> evaluators.get(worker).limit(patch, next), next);
             }
             if (outcome.failedPosition() < 0 || round == MOST_REPAIR_ROUNDS) {
                 return outcome;
             }
-            due = dropFailedCellsToFirstOrder(next);
-            if (due.length == 0) {
+            BitSet affected = dropFailedCellsToFirstOrder(next);
+            if (!partition.ranks().any(!affected.isEmpty())) {
                 return outcome;
             }
+            // Border patches are computed again in any case.
+            halo.addMarks(firstOrder);
+            due = Arrays.stream(halo.innerPatches()).filter(affected::get).toArray();
         }
     }
 
@@ -141,7 +159,7 @@ final class StageLoop {
 
         Report report = reports[patch];
         int fastest = ArrayKernels.indexOfLargest(rates.sweep(), end - start);
-        System.arraycopy(rates.flows(), 0, report.flows, 0, report.flows.length);
+        System.arraycopy(rates.flows(), 0, flows.row(patch), 0, rates.flows().length);
         report.sweep = rates.sweep()[fastest];
         report.fastestPosition = start + fastest;
         report.admissible = system.firstInadmissible(next, start, end) == end;
@@ -166,32 +184,41 @@ final class StageLoop {
         }
     }
 
-    /** A tally's rate in the last stage. It is summed in patch order, so it does not depend on the threads. */
-    double flow(int tally) {
-        double sum = 0;
-        for (Report report : reports) {
-            sum += report.flows[tally];
-        }
-        return sum;
+    /** The tallies' rates in the last stage, each in its column. All ranks ask together. */
+    PatchTable flows() {
+        flows.collect();
+        return flows;
     }
 
     private Outcome outcome(double[][] next) {
         Report fastest = reports[0];
         int failed = -1;
+        int threw = 0;
         for (int patch = 0; patch < reports.length; patch++) {
             Report report = reports[patch];
+            if (reports[threw].thrown.isEmpty()) {
+                threw = patch;
+            }
             if (report.sweep > fastest.sweep) {
                 fastest = report;
             }
-            if (!report.admissible && failed < 0) {
+            if (!report.admissible && failed < 0 && report.thrown.isEmpty()) {
                 failed = system.firstInadmissible(next, partition.start(patch), partition.end(patch));
             }
         }
-        return new Outcome(2 / fastest.sweep, fastest.fastestPosition, failed);
+        verdict.offerSignals(
+                fastest.sweep,
+                partition.wholePosition(fastest.fastestPosition),
+                failed < 0 ? -1 : partition.wholePosition(failed));
+        verdict.offerThrown(reports[threw].thrown, partition.wholePosition(partition.start(threw)));
+        supply.offerTo(verdict);
+        verdict.reach();
+        return supply.limit(
+                new Outcome(2 / verdict.sweep(), verdict.fastestPosition(), verdict.failedPosition()), verdict);
     }
 
     /** Returns the patches that read a cell which has newly dropped. */
-    private int[] dropFailedCellsToFirstOrder(double[][] next) {
+    private BitSet dropFailedCellsToFirstOrder(double[][] next) {
         if (patchGraph == null) {
             patchGraph = PatchGraph.of(partition);
         }
@@ -202,7 +229,7 @@ final class StageLoop {
                 Graphs.neighborListOf(patchGraph, patch).forEach(due::set);
             }
         }
-        return due.stream().toArray();
+        return due;
     }
 
     private boolean dropFailedCells(int patch, double[][] next) {

@@ -54,6 +54,11 @@ final class Supply {
         }
         if (changed) {
             workers.forEach(partition.patchCount(), (worker, patch) -> sumRates(patch));
+            // Predictors carry the rim forward too, and some of that is another rank's.
+            Arrays.fill(netRate, partition.ownCount(), netRate.length, 0);
+            for (PlacedSource source : sources) {
+                source.addRates(partition.patchCount(), netRate);
+            }
         }
     }
 
@@ -85,8 +90,8 @@ final class Supply {
         }
     }
 
-    /** Shortens the stable step to that which the added mass alone would allow: on dry ground there is no other. */
-    StageLoop.Outcome limit(StageLoop.Outcome outcome) {
+    /** Offers the cell that fills fastest. */
+    void offerTo(Verdict verdict) {
         int fastest = -1;
         double most = 0;
         for (int position : fillingFastest) {
@@ -95,7 +100,14 @@ final class Supply {
                 fastest = position;
             }
         }
-        double stableStep = fastest < 0 ? Double.POSITIVE_INFINITY : StrictMath.cbrt(4 / (speedSquaredPerMass * most));
+        verdict.offerFilling(most, fastest < 0 ? -1 : partition.wholePosition(fastest));
+    }
+
+    /** Shortens the stable step to that which the added mass alone would allow: on dry ground there is no other. */
+    StageLoop.Outcome limit(StageLoop.Outcome outcome, Verdict verdict) {
+        int fastest = verdict.fullestPosition();
+        double stableStep =
+                fastest < 0 ? Double.POSITIVE_INFINITY : StrictMath.cbrt(4 / (speedSquaredPerMass * verdict.filling()));
         return stableStep < outcome.stableStep() ? outcome.limitedTo(stableStep, fastest) : outcome;
     }
 

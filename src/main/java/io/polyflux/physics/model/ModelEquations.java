@@ -4,6 +4,7 @@ import io.polyflux.api.HyperbolicSystem;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
+import io.polyflux.patch.Spread;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.Equations;
@@ -57,8 +58,8 @@ public final class ModelEquations implements Equations {
     }
 
     @Override
-    public void observe(double[][] averages) {
-        scales.measure(averages);
+    public void observe(double[][] averages, Spread spread) {
+        scales.measure(averages, spread);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.polyflux.physics.model;
 
 import io.polyflux.checkpoint.Archive;
+import io.polyflux.patch.Spread;
 import java.util.Arrays;
 
 /**
@@ -44,9 +45,11 @@ final class Scales {
         archive.numbers("system.scales", scale);
     }
 
-    void measure(double[][] state) {
+    void measure(double[][] state, Spread spread) {
         for (int v = 0; v < scale.length; v++) {
-            measure(v, state[v]);
+            spread.measure(state[v]);
+            mean[v] = spread.mean();
+            range[v] = Math.max(spread.range(), Math.max(LEAST, NOISE * Math.abs(mean[v])));
         }
         share(range);
         System.arraycopy(range, 0, scale, 0, scale.length);
@@ -55,19 +58,6 @@ final class Scales {
             addWaves(0, 1);
             share(scale);
         }
-    }
-
-    private void measure(int v, double[] values) {
-        double least = values[0];
-        double greatest = least;
-        double sum = 0;
-        for (double value : values) {
-            least = value < least ? value : least;
-            greatest = value > greatest ? value : greatest;
-            sum += value;
-        }
-        mean[v] = sum / values.length;
-        range[v] = Math.max(greatest - least, Math.max(LEAST, NOISE * Math.abs(mean[v])));
     }
 
     private void share(double[] sizes) {

@@ -34,6 +34,11 @@ public final class DischargeBoundary extends WaterBoundary {
     }
 
     @Override
+    public boolean readsAllItsCells() {
+        return true;
+    }
+
+    @Override
     public void beginStep(CellAverages state, double from, double to) {
         total = to > from ? discharge.integral(from, to) / (to - from) : discharge.at(from);
         shootingHeight = 0;

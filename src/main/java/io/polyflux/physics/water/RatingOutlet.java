@@ -29,6 +29,11 @@ public final class RatingOutlet extends WaterBoundary {
     }
 
     @Override
+    public boolean readsAllItsCells() {
+        return true;
+    }
+
+    @Override
     public void beginStep(CellAverages state, double from, double to) {
         section.shareByCells(state);
     }

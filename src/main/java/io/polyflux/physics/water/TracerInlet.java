@@ -28,6 +28,11 @@ public record TracerInlet(BoundaryCondition water, Series concentration) impleme
     }
 
     @Override
+    public boolean readsAllItsCells() {
+        return water.readsAllItsCells();
+    }
+
+    @Override
     public void beginStep(CellAverages state, double from, double to) {
         water.beginStep(state, from, to);
     }

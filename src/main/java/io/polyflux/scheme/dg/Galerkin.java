@@ -7,6 +7,7 @@ import io.polyflux.parallel.Workers;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Partition;
 import io.polyflux.patch.Patch;
+import io.polyflux.patch.Window;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
 import io.polyflux.scheme.Discretisation;
@@ -26,8 +27,8 @@ public final class Galerkin implements Scheme {
     private final Discretisation discretisation;
     private final DgDesign design;
     private final List<GalerkinPatch> sites;
+
     private final ModeLayout layout;
-    private final int rowLength;
 
     /** By position: whether the limiter is to test the cell, and whether it has changed it in this step. */
     private final boolean[] rough;
@@ -45,7 +46,7 @@ public final class Galerkin implements Scheme {
                 index -> discretisation.newPatch(
                         new LocalCells(partition, index), faceRule, DgDesign.BLOCK_SIZE, design::stiffness));
         layout = new ModeLayout(partition, patches, design.modes());
-        rowLength = layout.start(patches.size());
+
         Element triangle = ElementBuilder.triangle(design);
 
         sites = workers.map(
@@ -67,9 +68,27 @@ public final class Galerkin implements Scheme {
     }
 
     @Override
+    public Window window(int patch) {
+        return sites.get(patch).window();
+    }
+
+    @Override
+    public int modeRows() {
+        return discretisation.equations().primitiveCount();
+    }
+
+    @Override
+    public int[] modeIndices(int position) {
+        int cell = discretisation.partition().cellAt(position);
+        return IntStream.range(0, design.modes())
+                .map(mode -> layout.index(cell, mode))
+                .toArray();
+    }
+
+    @Override
     public double[][] initialState(StateField initial, Workers workers) {
         double[][] averages = discretisation.averages(initial, design.samplingDegree(), workers);
-        double[][] modes = new double[discretisation.equations().primitiveCount()][rowLength];
+        double[][] modes = new double[discretisation.equations().primitiveCount()][layout.rowLength()];
         double[][] state = Stream.of(averages, modes).flatMap(Arrays::stream).toArray(double[][]::new);
         List<Projection> projections = workers.map(workers.count(), worker -> new Projection(discretisation, design));
         List<Evaluator> evaluators = workers.map(workers.count(), worker -> newEvaluator());
@@ -113,10 +132,14 @@ public final class Galerkin implements Scheme {
 
     @Override
     public List<String> notes() {
-        int cells = discretisation.mesh().cellCount();
-        long open = IntStream.range(0, cells)
-                .filter(discretisation.boundaries()::isOpen)
-                .count();
+        Partition partition = discretisation.partition();
+        int cells = discretisation.mesh().wholeCellCount();
+        long open = partition
+                .ranks()
+                .sum(IntStream.range(0, partition.ownCount())
+                        .map(partition::cellAt)
+                        .filter(discretisation.boundaries()::isOpen)
+                        .count());
         List<String> notes = new ArrayList<>(discretisation.mesh().curveCounts().notes());
         if (open > 0) {
             notes.add(open + " of " + cells + " cells lie on an outflow boundary and drop to order 1");

@@ -13,6 +13,7 @@ final class ModeLayout {
     private final int[] patchStarts;
     private final int[] firstMode;
     private final short[] strides;
+    private final int rowLength;
 
     ModeLayout(Partition partition, List<Patch> patches, int modes) {
         patchStarts = new int[patches.size() + 1];
@@ -30,9 +31,20 @@ final class ModeLayout {
             }
             patchStarts[patch + 1] = start;
         }
+        // Other ranks' cells are only gathered from, so they need no blocks.
+        for (int position = partition.ownCount(); position < firstMode.length; position++) {
+            firstMode[partition.cellAt(position)] = start;
+            strides[partition.cellAt(position)] = 1;
+            start = Math.addExact(start, modes);
+        }
+        rowLength = start;
     }
 
-    /** The start of a patch's tables; for the number of patches, the length of a row. */
+    int rowLength() {
+        return rowLength;
+    }
+
+    /** The start of a patch's tables; for the number of patches, the end of the last. */
     int start(int patch) {
         return patchStarts[patch];
     }

@@ -78,14 +78,16 @@ public final class Weno implements Reconstruction {
 
     @Override
     public List<String> notes() {
-        int cells = discretisation.mesh().cellCount();
-        int dropped = cells - cellsOfDegree.get(design.degree());
+        int cells = discretisation.mesh().wholeCellCount();
+        long[] counts = new long[cellsOfDegree.length()];
+        Arrays.setAll(counts, degree -> discretisation.partition().ranks().sum(cellsOfDegree.get(degree)));
+        long dropped = cells - counts[design.degree()];
         if (dropped == 0) {
             return List.of();
         }
         String orders = IntStream.iterate(design.degree() - 1, degree -> degree >= 0, degree -> degree - 1)
-                .filter(degree -> cellsOfDegree.get(degree) > 0)
-                .mapToObj(degree -> cellsOfDegree.get(degree) + " to order " + (degree + 1))
+                .filter(degree -> counts[degree] > 0)
+                .mapToObj(degree -> counts[degree] + " to order " + (degree + 1))
                 .collect(Collectors.joining(", "));
         return List.of(dropped + " of " + cells + " cells cannot hold order " + order()
                 + " (few neighbours, or an outflow boundary) and drop: " + orders);
