@@ -32,6 +32,7 @@ public final class Simulation implements AutoCloseable {
     private final int threads;
     private final double setupSeconds;
     private final List<Consumer<Simulation>> observers = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private boolean closed;
 
     /**
@@ -50,6 +51,7 @@ public final class Simulation implements AutoCloseable {
         problem = file.read();
         mesh = problem.problem().mesh();
         solver = new io.polyflux.simulation.Simulation(problem.problem(), problem.numerics(), threads);
+        problem.schedule().watch(solver);
         setupSeconds = (System.nanoTime() - start) / 1e9;
     }
 
@@ -102,8 +104,18 @@ public final class Simulation implements AutoCloseable {
      * @throws java.io.UncheckedIOException if a file cannot be written
      */
     public void run(Path folder) {
-        requireEnd();
-        advancing(() -> new RecordedRun(problem, solver, threads, setupSeconds).into(folder, this::tellObservers));
+        runInto(folder, false);
+    }
+
+    /**
+     * As {@link #run(Path)}, but goes on from the folder's last checkpoint, if it has one. The program must see to it that its functions and its system
+     * are the same as before.
+     *
+     * @param folder that of an earlier run of this problem
+     * @throws IllegalArgumentException if the checkpoint is of another problem, or none is whole
+     */
+    public void resume(Path folder) {
+        runInto(folder, true);
     }
 
     /** {@return the time that has been reached} */
@@ -193,9 +205,10 @@ public final class Simulation implements AutoCloseable {
         return new Norms(norms.l1(), norms.l2(), norms.linf(), norms.l2Pointwise());
     }
 
-    /** {@return what the user should know of the data, and of how the method fits the mesh} */
+    /** {@return what the user should know of the data, of how the method fits the mesh, and of a run into a folder} */
     public List<String> notes() {
-        return Stream.concat(problem.warnings().stream(), solver.notes().stream())
+        return Stream.of(problem.warnings(), solver.notes(), warnings)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -204,6 +217,12 @@ public final class Simulation implements AutoCloseable {
     public void close() {
         closed = true;
         solver.close();
+    }
+
+    private void runInto(Path folder, boolean resume) {
+        requireEnd();
+        advancing(() -> new RecordedRun(problem, solver, threads, setupSeconds)
+                .into(folder, resume, this::tellObservers, warnings::add));
     }
 
     private void step(double target) {

@@ -24,7 +24,7 @@ import java.util.zip.Checksum;
 public final class CaseKeys {
     /** What a resumed run may change: how far it goes, how long its steps are, and what it only looks at. */
     private static final Pattern FREE = Pattern.compile(
-            "time\\.(end|steps|steady|cfl)|output\\.(every|checkpoint|checkpoint_minutes)|(exact|line)[.\\[].*");
+            "time\\.(end|steps|steady|cfl|min_step)|output\\.(every|checkpoint|checkpoint_minutes)|(exact|line)[.\\[].*");
 
     private static final String CFL = "time.cfl";
     private static final String START = "initial.file";

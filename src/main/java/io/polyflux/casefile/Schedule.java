@@ -3,6 +3,7 @@ package io.polyflux.casefile;
 import io.polyflux.simulation.Simulation;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.OptionalDouble;
 
 /**
  * When a run stops and when it writes frames and readings.
@@ -11,8 +12,9 @@ import java.math.MathContext;
  * @param steps {@link #ANY_STEPS} if only the time is limited
  * @param every the time between frames; infinite for just the first and the last
  * @param gaugeEvery the time between rows of readings; 0 for a row after every step
+ * @param minStep the step below which the run counts as broken down; empty to leave that to the solver
  */
-public record Schedule(double end, long steps, double every, double gaugeEvery) {
+public record Schedule(double end, long steps, double every, double gaugeEvery, OptionalDouble minStep) {
     public static final long ANY_STEPS = Long.MAX_VALUE;
     static final int MAX_FRAMES = 100_000;
     private static final int MAX_ROWS = 10_000_000;
@@ -25,6 +27,10 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
 
     private static final MathContext TYPED_DIGITS = new MathContext(12);
 
+    public Schedule(double end, long steps, double every, double gaugeEvery) {
+        this(end, steps, every, gaugeEvery, OptionalDouble.empty());
+    }
+
     static Schedule read(Section time, Section output) {
         double end = time.optional("end", entry -> entry.number(Range.POSITIVE)).orElse(Double.POSITIVE_INFINITY);
         long steps = time.has(SteadyKeys.STEADY) && !time.has("end")
@@ -33,7 +39,9 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
         double every =
                 output.optional("every", entry -> interval(entry, end, steps)).orElse(Double.POSITIVE_INFINITY);
         double gaugeEvery = output.orDefault("gauge_every", 0, entry -> gaugeInterval(entry, end));
-        return new Schedule(end, steps, every, gaugeEvery);
+        OptionalDouble minStep = time.optional("min_step", entry -> OptionalDouble.of(entry.number(Range.NOT_NEGATIVE)))
+                .orElse(OptionalDouble.empty());
+        return new Schedule(end, steps, every, gaugeEvery, minStep);
     }
 
     /**
@@ -43,6 +51,16 @@ public record Schedule(double end, long steps, double every, double gaugeEvery) 
     public double frameTime(long k) {
         double time = withoutRoundOff(k * every);
         return time >= end * (1 - SAME_TIME) ? end : time;
+    }
+
+    /** Has a simulation stop if its step gets too short for this schedule. */
+    public void watch(Simulation run) {
+        run.stepWatch().expect(mustReachEnd(run) ? end : 0, minStep);
+    }
+
+    /** Whether nothing but {@link #end} can finish the run. */
+    public boolean mustReachEnd(Simulation run) {
+        return steps == ANY_STEPS && Double.isFinite(end) && run.residual().isEmpty();
     }
 
     /** The first frame that is later than a time by more than round-off, or else the end. */

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -32,13 +33,20 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
         return into(folder, start, display, interrupted, isFrame -> {});
     }
 
-    /** Runs quietly for a program, which hears of each step. Earlier results are moved aside. */
-    public void into(Path path, Runnable afterStep) {
+    /** Runs quietly for a program, which hears of each step. Earlier results are moved aside, unless it resumes them. */
+    public void into(Path path, boolean resume, Runnable afterStep, Consumer<String> warnings) {
         RunCommand.refuseStartFrom(path, setup, "choose another");
-        long before = simulation.steps();
+
         try (OutputFolder folder = OutputFolder.open(path)) {
-            folder.setEarlierRunAside();
-            into(folder, new Start(setup, folder, warning -> {}), Optional.empty(), () -> false, isFrame -> {
+            Start start = new Start(setup, folder, warnings);
+            if (resume) {
+                start.resume(simulation, path);
+            }
+            if (!start.resumes()) {
+                folder.setEarlierRunAside();
+            }
+            long before = simulation.steps();
+            into(folder, start, Optional.empty(), () -> false, isFrame -> {
                 if (simulation.steps() > before) {
                     afterStep.run();
                 }
@@ -52,6 +60,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             Optional<Progress.Display> display,
             BooleanSupplier interrupted,
             RunLoop.Observer other) {
+        OptionalLong resumedAt = start.resumes() ? OptionalLong.of(simulation.steps()) : OptionalLong.empty();
         RunLoop loop = new RunLoop(simulation, setup.schedule());
         Map<String, ErrorNorms> errors = new LinkedHashMap<>();
         Optional<RuntimeException> failure = Optional.empty();
@@ -60,8 +69,16 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             folder.write(FileNames.CASE, out -> out.write(setup.resolved().getBytes(UTF_8)));
             Checkpointer checkpointer = new Checkpointer(setup, simulation, recorder, start, interrupted);
             try {
-                run(start.resumes() ? loop::resume : loop::run, List.of(recorder, other, checkpointer), display);
+                run(
+                        start.resumes() ? loop::resume : loop::run,
+                        List.of(
+                                recorder,
+                                other,
+                                new SlowStepWarning(simulation, setup.schedule(), start::warn),
+                                checkpointer),
+                        display);
                 checkpointer.take();
+                simulation.refreshBoundaries();
                 setup.exact().forEach((name, exact) -> errors.put(name, simulation.error(name, exact)));
                 recorder.writeLines();
             } catch (BreakdownException | InputException | Interruption.Stopped e) {
@@ -69,7 +86,10 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             }
             recorder.finish();
             Summary summary = summary(
-                    failure, new Summary.Seconds(setupSeconds, loop.solveSeconds(), recorder.seconds()), errors);
+                    failure,
+                    resumedAt,
+                    new Summary.Seconds(setupSeconds, loop.solveSeconds(), recorder.seconds()),
+                    errors);
             summary.writeTo(folder);
             if (failure.isPresent()) {
                 throw failure.get();
@@ -99,7 +119,10 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
     }
 
     private Summary summary(
-            Optional<RuntimeException> failure, Summary.Seconds seconds, Map<String, ErrorNorms> errors) {
+            Optional<RuntimeException> failure,
+            OptionalLong resumedAt,
+            Summary.Seconds seconds,
+            Map<String, ErrorNorms> errors) {
         Map<String, Load> forces = new LinkedHashMap<>();
         setup.problem().bodies().forEach(body -> forces.put(body.name(), simulation.loadOn(body)));
         return new Summary(
@@ -108,6 +131,8 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
                 setup.problem().mesh().cellCount(),
                 simulation.steps(),
                 simulation.retries(),
+                simulation.repairs(),
+                resumedAt,
                 simulation.time(),
                 threads,
                 simulation.kernels(),

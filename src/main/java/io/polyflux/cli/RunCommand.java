@@ -9,6 +9,7 @@ import io.polyflux.output.Summary;
 import io.polyflux.simulation.Simulation;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -70,6 +71,12 @@ final class RunCommand implements Runnable {
             } catch (BreakdownException e) {
                 err.println("The last good state is the last frame of " + path.resolve(FileNames.COLLECTION));
                 throw e;
+            } catch (UncheckedIOException e) {
+                throw start.files().exist()
+                        ? new UncheckedIOException(
+                                e.getMessage() + "\nOnce that is mended, --resume goes on from the last checkpoint",
+                                e.getCause())
+                        : e;
             }
         }
     }
@@ -135,6 +142,10 @@ final class RunCommand implements Runnable {
                                 ? "Converged to a residual of " + Words.scientific(end.residual())
                                 : "Not converged: the residual is " + Words.scientific(end.residual())
                                         + ". To go on, raise the limit under [time] and use --resume"));
+        if (summary.repairs() > 0) {
+            text.println(
+                    "A cell dropped to first order " + Words.count(summary.repairs(), "time") + ", to stay physical");
+        }
         Summary.Seconds seconds = summary.seconds();
         text.println(
                 "Set-up " + Words.seconds(seconds.setup()) + ", solve " + Words.seconds(seconds.solve()) + ", output "

@@ -23,6 +23,7 @@ final class RunLoop {
     RunLoop(Simulation simulation, Schedule schedule) {
         this.simulation = simulation;
         this.schedule = schedule;
+        schedule.watch(simulation);
     }
 
     void run(List<Observer> observers) {

@@ -61,6 +61,10 @@ final class Start {
         return resumes;
     }
 
+    void warn(String warning) {
+        warnings.accept(warning);
+    }
+
     CheckpointFiles files() {
         return files;
     }

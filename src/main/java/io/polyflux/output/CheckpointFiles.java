@@ -61,6 +61,10 @@ public final class CheckpointFiles {
         }
     }
 
+    public boolean exist() {
+        return FileNames.CHECKPOINTS.stream().map(folder::resolve).anyMatch(Files::exists);
+    }
+
     /** The newest that is whole; nothing if the one to go back to is the initial state. Changes no file. */
     public Optional<Checkpoint> newest(Consumer<String> warnings) {
         for (String name : FileNames.CHECKPOINTS) {
@@ -133,6 +137,7 @@ public final class CheckpointFiles {
     }
 
     private void forceToDisk() throws IOException {
+        folder.forceListToDisk();
         for (String name : folder.names()) {
             if (!FileNames.isFrame(name) || framesOnDisk.add(name)) {
                 try (FileChannel file = FileChannel.open(folder.resolve(name), StandardOpenOption.WRITE)) {

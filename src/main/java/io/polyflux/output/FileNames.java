@@ -29,8 +29,8 @@ public final class FileNames {
     /** Ends the name of a file until it is whole. */
     static final String UNFINISHED = ".part";
 
-    private static final List<String> FIXED =
-            List.of(COLLECTION, UGRID, MAXIMA, CASE, GAUGES, LINES, DISCHARGE, BUDGET, FORCES, RESIDUALS, PRESSURE, SUMMARY);
+    private static final List<String> FIXED = List.of(
+            COLLECTION, UGRID, MAXIMA, CASE, GAUGES, LINES, DISCHARGE, BUDGET, FORCES, RESIDUALS, PRESSURE, SUMMARY);
     private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
 
     private FileNames() {}

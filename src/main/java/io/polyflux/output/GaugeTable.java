@@ -79,6 +79,10 @@ public final class GaugeTable implements AutoCloseable {
     /** Passes the last readings through a checkpoint, for the rows between them and the next. */
     public void carry(Archive archive) {
         String prefix = "table." + fileName;
+        // A run may turn steady on resuming, and so gain a table.
+        if (!archive.has(prefix + ".columns")) {
+            return;
+        }
         archive.labels(prefix + ".columns", headings);
         archive.numbers(prefix + ".readings", now);
         time = archive.number(prefix + ".time", time);

@@ -3,6 +3,7 @@ package io.polyflux.output;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.checkpoint.Digest;
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,10 +30,31 @@ final class GrowingFile extends OutputStream {
         }
     }
 
+    /** Takes back a write that fails part of the way, so that a full disk leaves no half of a number. */
+    private static final class WholeWrites extends FilterOutputStream {
+        private final FileChannel channel;
+
+        WholeWrites(FileChannel channel) {
+            super(Channels.newOutputStream(channel));
+            this.channel = channel;
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int count) throws IOException {
+            long before = channel.position();
+            try {
+                out.write(bytes, from, count);
+            } catch (IOException e) {
+                channel.truncate(before);
+                throw e;
+            }
+        }
+    }
+
     /** Drops whatever follows the mark. */
     GrowingFile(FileChannel channel, Mark mark) throws IOException {
         channel.truncate(mark.length()).position(mark.length());
-        out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
+        out = new BufferedOutputStream(new WholeWrites(channel), BUFFER_BYTES);
         sum = mark.sum();
         length = mark.length();
     }

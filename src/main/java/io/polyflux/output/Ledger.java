@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.polyflux.error.InputException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -38,9 +37,11 @@ final class Ledger implements Closeable {
                 throw new InputException(folder + ": another run is writing here; choose another folder with --out");
             }
             Ledger ledger = new Ledger(channel);
-            new String(Channels.newInputStream(channel).readAllBytes(), UTF_8)
-                    .lines()
-                    .forEach(ledger.names::add);
+            String text = new String(Channels.newInputStream(channel).readAllBytes(), UTF_8);
+            // A full disk may have cut the last name short, before its file was made.
+            String whole = text.substring(0, text.lastIndexOf('\n') + 1);
+            whole.lines().forEach(ledger.names::add);
+            channel.truncate(whole.getBytes(UTF_8).length);
             return ledger;
         } catch (IOException | InputException e) {
             channel.close();
@@ -55,8 +56,12 @@ final class Ledger implements Closeable {
     /** Comes before the file is made, so that a killed run leaves nothing unlisted. */
     synchronized void add(String name) throws IOException {
         if (names.add(name)) {
-            channel.write(ByteBuffer.wrap((name + "\n").getBytes(UTF_8)));
+            Channels.newOutputStream(channel).write((name + "\n").getBytes(UTF_8));
         }
+    }
+
+    synchronized void forceToDisk() throws IOException {
+        channel.force(true);
     }
 
     synchronized void clear() throws IOException {

@@ -144,6 +144,10 @@ public final class OutputFolder implements AutoCloseable {
         return path.resolve(name);
     }
 
+    void forceListToDisk() throws IOException {
+        ledger.forceToDisk();
+    }
+
     /** For a file that is about to be made by renaming another. */
     void claim(String name) throws IOException {
         ledger.add(name);

@@ -9,11 +9,13 @@ import io.polyflux.simulation.Load;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * What {@code summary.json} says of a run.
  *
  * @param message why the run stopped early; empty if it is done
+ * @param resumedAt the step at which this process took the run up, and from which its seconds count
  * @param budget of the water, if the system is shallow water
  * @param errors for each variable that has an exact solution
  */
@@ -23,6 +25,8 @@ public record Summary(
         int cells,
         long steps,
         long retries,
+        long repairs,
+        OptionalLong resumedAt,
         double time,
         int threads,
         String kernels,
@@ -66,6 +70,10 @@ public record Summary(
         json.writeNumberField("cells", cells);
         json.writeNumberField("steps", steps);
         json.writeNumberField("retries", retries);
+        json.writeNumberField("repairs", repairs);
+        if (resumedAt.isPresent()) {
+            json.writeNumberField("resumed_at_step", resumedAt.getAsLong());
+        }
         json.writeNumberField("time", time);
         if (convergence.isPresent()) {
             json.writeBooleanField("converged", convergence.get().converged());

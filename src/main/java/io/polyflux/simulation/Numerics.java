@@ -119,7 +119,7 @@ public record Numerics(
         }
         Limiter smooth = method == Method.MUSCL ? Limiter.VENKATAKRISHNAN_WANG : limiter;
         StepperKind stages = order <= 2 && flux != FluxKind.CENTRAL ? StepperKind.SSPRK2 : StepperKind.SSPRK3;
-return new Numerics(method, order, flux, smooth, variables, stages, cfl, dg, fluxOptions, Optional.of(aim));
+        return new Numerics(method, order, flux, smooth, variables, stages, cfl, dg, fluxOptions, Optional.of(aim));
     }
 
     public boolean stepsLocally() {

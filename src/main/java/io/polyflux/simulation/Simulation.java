@@ -24,6 +24,7 @@ import io.polyflux.time.Flows;
 import io.polyflux.time.Integrator;
 import io.polyflux.time.Residual;
 import io.polyflux.time.Steady;
+import io.polyflux.time.StepWatch;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -109,7 +110,8 @@ public final class Simulation implements AutoCloseable {
         spread = new Spread(partition());
         masses = new PatchTable(partition(), 1);
         equations.observe(initial, spread);
-        integrator = new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
+        integrator =
+                new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
         steady = numerics.steady();
         for (Quantity quantity : problem.equations().quantities()) {
             quantity.components().forEach(component -> components.put(component.name(), component.ofConserved()));
@@ -154,6 +156,11 @@ public final class Simulation implements AutoCloseable {
         return maxima.get();
     }
 
+    /** Makes the polynomials next to boundaries depend on the present state alone, however it was reached. */
+    public void refreshBoundaries() {
+        integrator.refreshBoundaries();
+    }
+
     /** Passes the state through a checkpoint. Maxima are left to whoever tracks them. */
     public void carry(Archive archive) {
         integrator.carry(archive);
@@ -185,6 +192,16 @@ public final class Simulation implements AutoCloseable {
     /** How many steps were taken again, shorter. */
     public long retries() {
         return integrator.retries();
+    }
+
+    /** How often a cell has dropped to first order for a stage, to stay physical. */
+    public long repairs() {
+        return integrator.repairs();
+    }
+
+    /** What stops the run if its step collapses. */
+    public StepWatch stepWatch() {
+        return integrator.watch();
     }
 
     /** The next step, unless a target is nearer; infinite while nothing moves. */

@@ -45,12 +45,16 @@ public final class Integrator {
     private final double[] stageTimes;
     private final Flows flows;
     private final CellAverages averages;
+    private final StepWatch watch = new StepWatch();
     private StageLoop.Outcome limit;
     private double time;
     private long steps;
     private long retries;
     private double standstillStep;
     private long fallbackUntil;
+
+    /** The cell that last had the present step halved, or -1. */
+    private int spoiler = -1;
 
     /** Starts at time zero from {@code initial}, which it goes on to overwrite. */
     public Integrator(
@@ -105,6 +109,10 @@ public final class Integrator {
 
     /** Takes one step. It never passes {@code target}, and lands on it exactly. */
     public void step(double target) {
+        if (watch.hasCollapsed()) {
+            throw diagnosis().crawl(spoiler >= 0 ? spoiler : limit.limitingPosition(), watch.describe());
+        }
+        spoiler = -1;
         double wanted = Double.isFinite(stableStep()) ? stableStep() : stepAtStandstill(target);
         discretisation.faces().setPace(wanted / stepper.stability());
         double unit = localSteps ? wanted : 1;
@@ -119,6 +127,7 @@ public final class Integrator {
             limit = attempt(method, step);
             boolean tooLong = isTooLong(step, limit);
             if (!tooLong && limit.failedPosition() < 0 && time + step > time) {
+                watch.observe(time, step, wanted, target);
                 flows.accept(method.stages(), step);
                 accept(method.stages(), step == remaining ? target : time + step);
                 if (residual.isPresent()) {
@@ -134,6 +143,7 @@ public final class Integrator {
                 fallbackUntil = steps + FALLBACK_STEPS;
             } else {
                 wanted = step / 2;
+                spoiler = limit.failedPosition();
             }
             if (attempt == MOST_ATTEMPTS || !(time + wanted > time)) {
                 throw breakdown();
@@ -202,16 +212,23 @@ public final class Integrator {
     }
 
     private BreakdownException breakdown() {
-        String cause = limit.failedPosition() >= 0
-                ? "no step, however short, leaves a physical state in " + describe(limit.failedPosition())
-                : "the time step collapsed in " + describe(limit.limitingPosition());
-        return new BreakdownException("the solution broke down at t = " + time + ": " + cause
-                + ". Check the initial and boundary data there, or try scheme.flux = \"rusanov\" or a lower time.cfl");
+        return limit.failedPosition() >= 0
+                ? diagnosis().unphysical(limit.failedPosition())
+                : diagnosis().standstill(limit.limitingPosition());
+    }
+
+    private Diagnosis diagnosis() {
+        return new Diagnosis(discretisation, time, averages);
     }
 
     private String describe(int wholePosition) {
         Partition partition = discretisation.partition();
         return partition.ask(wholePosition, position -> partition.mesh().describe(partition.cellAt(position)));
+    }
+
+    /** Has the boundaries, which still hold what they saw before the last step, see the present state. */
+    public void refreshBoundaries() {
+        beginStep(0);
     }
 
     /** Passes all that the next step depends on through a checkpoint, but for a method's own rows of the state. */
@@ -227,6 +244,8 @@ public final class Integrator {
         for (int row = 0; row < discretisation.equations().unknownCount(); row++) {
             partition.carry(archive, "average." + row, states[0][row]);
         }
+        loop.carry(archive);
+        watch.carry(archive);
         flows.carry(archive);
         supply.carry(archive);
         residual.ifPresent(present -> present.carry(archive));
@@ -253,6 +272,15 @@ public final class Integrator {
     /** Present in a steady run. */
     public Optional<Residual> residual() {
         return residual;
+    }
+
+    /** How often a cell has dropped to first order for a stage. */
+    public long repairs() {
+        return loop.repairs();
+    }
+
+    public StepWatch watch() {
+        return watch;
     }
 
     /** What has passed the boundaries and the other tallied sides. */

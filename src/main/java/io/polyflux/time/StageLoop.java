@@ -1,5 +1,6 @@
 package io.polyflux.time;
 
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Halo;
@@ -46,6 +47,7 @@ final class StageLoop {
     private final Report[] reports;
     private final BitSet firstOrder = new BitSet();
     private BitSet firstOrderAnyway = new BitSet();
+    private long repairs;
     private Forces.Span span;
     private double localSweep;
     private Graph<Integer, DefaultWeightedEdge> patchGraph;
@@ -129,10 +131,13 @@ final class StageLoop {
             if (outcome.failedPosition() < 0 || round == MOST_REPAIR_ROUNDS) {
                 return outcome;
             }
+            int before = firstOrder.cardinality();
             BitSet affected = dropFailedCellsToFirstOrder(next);
-            if (!partition.ranks().any(!affected.isEmpty())) {
+            long dropped = partition.ranks().sum(firstOrder.cardinality() - before);
+            if (dropped == 0) {
                 return outcome;
             }
+            repairs += scheme.order() > 1 ? dropped : 0;
             // Border patches are computed again in any case.
             halo.addMarks(firstOrder);
             due = Arrays.stream(halo.innerPatches()).filter(affected::get).toArray();
@@ -182,6 +187,14 @@ final class StageLoop {
                 arrays.combine(1, next, weights.get(j), states[j][v], start, next, start, count);
             }
         }
+    }
+
+    long repairs() {
+        return repairs;
+    }
+
+    void carry(Archive archive) {
+        repairs = archive.count("repairs", repairs);
     }
 
     /** The tallies' rates in the last stage, each in its column. All ranks ask together. */
@@ -238,6 +251,7 @@ final class StageLoop {
         int position = system.firstInadmissible(next, partition.start(patch), end);
         for (; position < end; position = system.firstInadmissible(next, position + 1, end)) {
             dropped |= !firstOrder.get(position);
+
             firstOrder.set(position);
         }
         return dropped;

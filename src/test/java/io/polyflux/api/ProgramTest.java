@@ -64,6 +64,21 @@ class ProgramTest {
     }
 
     @Test
+    void aProgramResumesItsRun() {
+        Setup setup = ramp().set("output.every", 0.1);
+        try (Simulation first = setup.set("time.end", 0.1).start()) {
+            first.run(folder.resolve("out"));
+        }
+        try (Simulation resumed = setup.set("time.end", 0.2).start();
+                Simulation unbroken = setup.start()) {
+            resumed.onStep(run -> assertThat(run.time()).isGreaterThan(0.1));
+            resumed.resume(folder.resolve("out"));
+            unbroken.run(folder.resolve("unbroken"));
+            assertThat(resumed.values("q")).isEqualTo(unbroken.values("q"));
+        }
+    }
+
+    @Test
     void aRunStartsFromAFrameWhateverItsVectorsAreCalled() {
         Setup light = new Setup(Path.of("cases/maxwell.toml"))
                 .set("mesh.rectangle.cells", "[4, 4]")

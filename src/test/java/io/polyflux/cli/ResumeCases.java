@@ -50,6 +50,37 @@ final class ResumeCases {
             name = "pier"
             x = 6.6
             y = 2.2
+            [[line]]
+            name = "axis"
+            from = [0.01, 2.3]
+            to = [19.9, 2.3]
+            [exact]
+            depth = 1
+            """;
+
+    /** Local steps, the residual and the forces. */
+    static final String STEADY = """
+            [mesh]
+            rectangle = { x = [0, 2], y = [0, 1], cells = [8, 4] }
+            [equations]
+            system = "euler"
+            [initial]
+            density = 1
+            pressure = 1
+            u = 0.5
+            v = -0.1
+            [boundary.bottom]
+            type = "wall"
+            [boundary.default]
+            type = "farfield"
+            density = 1
+            pressure = 1
+            u = 0.5
+            v = -0.1
+            [time]
+            steady = 1e-2
+            [output]
+            forces = ["bottom"]
             """;
 
     static final String BLAST = """
@@ -164,7 +195,7 @@ final class ResumeCases {
 
     private static List<String> summary(Path folder) throws IOException {
         return Files.readAllLines(folder.resolve("summary.json")).stream()
-                .filter(line -> !line.matches("\\s*\"(threads|setup|solve|output|resumed_at_step)\".*"))
+                .filter(line -> !line.matches("\\s*\"(threads|kernels|setup|solve|output|resumed_at_step)\".*"))
                 .toList();
     }
 }

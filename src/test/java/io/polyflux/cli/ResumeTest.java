@@ -3,6 +3,7 @@ package io.polyflux.cli;
 import static io.polyflux.cli.ResumeCases.BLAST;
 import static io.polyflux.cli.ResumeCases.RIVER;
 import static io.polyflux.cli.ResumeCases.SCALAR;
+import static io.polyflux.cli.ResumeCases.STEADY;
 import static io.polyflux.cli.ResumeCases.assertSameResults;
 import static io.polyflux.cli.ResumeCases.digests;
 import static io.polyflux.cli.ResumeCases.flipByte;
@@ -80,14 +81,42 @@ class ResumeTest {
 
     @Test
     void aLaterEndExtendsAFinishedRun() throws IOException {
-        runWell(file, unbroken, "time.end=0.5");
-        runWell(file, out, "time.end=0.3");
-        assertThat(runWell(file, out, "time.end=0.5", "--resume").err()).isEmpty();
+        runWell(file, unbroken, "time.end=0.5 output.detail=polynomial");
+        runWell(file, out, "time.end=0.3 output.detail=polynomial");
+        assertThat(runWell(file, out, "time.end=0.5 output.detail=polynomial", "--resume")
+                        .err())
+                .isEmpty();
         assertSameResults(out, unbroken);
 
-        runWell(file, out, "time.end=0.5", "--resume");
+        runWell(file, out, "time.end=0.5 output.detail=polynomial", "--resume");
         assertSameResults(out, unbroken);
-        assertThat(run(file, out, "time.end=0.4", "--resume").err()).contains("t = 0.5", "past time.end");
+        assertThat(run(file, out, "time.end=0.4 output.detail=polynomial", "--resume")
+                        .err())
+                .contains("t = 0.5", "past time.end");
+    }
+
+    @Test
+    void aSteadyRunResumesWithItsResidualAndForces() throws IOException {
+        write(folder, STEADY);
+        runWell(file, unbroken, "output.checkpoint=3");
+        runWell(file, out, "output.checkpoint=3");
+        Files.delete(out.resolve("checkpoint.bin"));
+
+        for (int again = 0; again < 2; again++) {
+            assertThat(runWell(file, out, "output.checkpoint=3 --resume").err()).isEmpty();
+            assertSameResults(out, unbroken);
+        }
+        assertThat(runWell(file, out, "time.steady=5e-3 --resume").out()).contains("Converged");
+        assertThat(Files.readString(out.resolve("residuals.csv")))
+                .startsWith(Files.readString(unbroken.resolve("residuals.csv")))
+                .hasSizeGreaterThan((int) Files.size(unbroken.resolve("residuals.csv")));
+    }
+
+    @Test
+    void aRunMayTurnSteadyOnResuming() throws IOException {
+        runWell(file, out, "time.end=0.1");
+        runWell(file, out, "time.end=0.2 time.steady=1e-9 --resume");
+        assertThat(out.resolve("residuals.csv")).content().startsWith("step,").doesNotContain("\n1,");
     }
 
     @Test

@@ -65,6 +65,7 @@ class RunCommandTest {
                         "cells",
                         "steps",
                         "retries",
+                        "repairs",
                         "time",
                         "threads",
                         "ranks",
@@ -72,7 +73,8 @@ class RunCommandTest {
                         "seconds",
                         "mass_error",
                         "budget",
-                        "errors");
+                        "errors",
+                        "forces");
         assertThat(summary.get("status").asText()).isEqualTo("done");
         assertThat(summary.get("cells").asInt()).isEqualTo(160);
         assertThat(summary.get("threads").asInt()).isEqualTo(2);

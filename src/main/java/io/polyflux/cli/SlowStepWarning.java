@@ -1,0 +1,43 @@
+package io.polyflux.cli;
+
+import io.polyflux.casefile.Schedule;
+import io.polyflux.simulation.Simulation;
+import java.util.function.Consumer;
+
+/** Names the cell that sets the step, once the steps that are left become very many, and again at each hundredfold. */
+final class SlowStepWarning implements RunLoop.Observer {
+    /** A few short steps mean nothing, so it goes by the mean of so many. */
+    private static final int WINDOW = 50;
+
+    private final Simulation simulation;
+    private final Schedule schedule;
+    private final Consumer<String> warnings;
+    private double threshold = 1e7;
+    private double windowStart;
+    private long windowStep;
+
+    SlowStepWarning(Simulation simulation, Schedule schedule, Consumer<String> warnings) {
+        this.simulation = simulation;
+        this.schedule = schedule;
+        this.warnings = warnings;
+        windowStart = simulation.time();
+        windowStep = simulation.steps();
+    }
+
+    @Override
+    public void observe(boolean isFrame) {
+        if (simulation.steps() < windowStep + WINDOW || !schedule.mustReachEnd(simulation)) {
+            return;
+        }
+        double step = (simulation.time() - windowStart) / WINDOW;
+        double left = (schedule.end() - simulation.time()) / step;
+        windowStart = simulation.time();
+        windowStep = simulation.steps();
+        if (left > threshold) {
+            threshold = 100 * left;
+            warnings.accept("at t = " + Words.number(simulation.time()) + ", "
+                    + simulation.mesh().describe(simulation.limitingCell()) + " limits the time step to "
+                    + Words.scientific(step) + ", which leaves about " + Words.scientific(left) + " steps");
+        }
+    }
+}
