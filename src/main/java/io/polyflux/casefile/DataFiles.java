@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What the data files of one case share: the calendar, the length of the run, and the list of warnings. */
 final class DataFiles {
@@ -35,10 +36,26 @@ final class DataFiles {
     static Path find(Section section, String key, Entry entry) {
         Path file = entry.path();
         if (!Files.isRegularFile(file)) {
-            throw entry.mistake("no such file: " + file);
+            throw entry.mistake(whyAbsent(file));
         }
         section.rewrite(key, realPath(file, entry).toString());
         return file;
+    }
+
+    /** Names the file that may have been meant, as where Windows would have ignored the letter case. */
+    static String whyAbsent(Path file) {
+        if (Files.isDirectory(file)) {
+            return file + " is a folder, not a file";
+        }
+        Path missing = file;
+        while (missing.getParent() != null && !Files.exists(missing.getParent())) {
+            missing = missing.getParent();
+        }
+        String[] beside = missing.resolveSibling(".").toFile().list();
+        List<String> nearest = Spelling.nearest(
+                String.valueOf(missing.getFileName()),
+                beside == null ? List.of() : Stream.of(beside).sorted().toList());
+        return "no such file: " + file + (nearest.isEmpty() ? "" : "; did you mean \"" + nearest.get(0) + "\"?");
     }
 
     static Path realPath(Path file, Entry entry) {

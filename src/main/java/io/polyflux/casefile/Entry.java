@@ -3,6 +3,7 @@ package io.polyflux.casefile;
 import io.polyflux.error.InputException;
 import io.polyflux.formula.Formula;
 import io.polyflux.formula.Spelling;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,9 +66,13 @@ record Entry(String key, Value value, Formulas formulas) {
         return name;
     }
 
+    /** A backslash separates folders, as on Windows, unless a file has it in its name. */
     Path path() {
         try {
-            return value.origin().directory().resolve(text());
+            Path folder = value.origin().directory();
+            return Files.exists(folder.resolve(text()))
+                    ? folder.resolve(text())
+                    : folder.resolve(text().replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw mistake("not a valid path: " + e.getReason());
         }

@@ -84,6 +84,14 @@ record SeriesKeys(DataFiles files, Range range) {
             throw entry.mistake(
                     "the file's dates are plain numbers; save them as in 2024-03-01 06:00, or give time_unit and shift");
         }
+        if (!source.has("time_unit")) {
+            clock.unknownUnit()
+                    .ifPresent(
+                            text -> files.warn(
+                                    entry,
+                                    "\"" + text
+                                            + "\" in the header is no known unit of time, so the times are taken as seconds; time_unit chooses another"));
+        }
         TimeColumn.Unit unit = source.orDefault(
                 "time_unit",
                 word(clock.statedUnit().filter(stated -> clock.hasNumbers()).orElse(TimeColumn.Unit.SECONDS)),

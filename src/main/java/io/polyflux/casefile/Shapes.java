@@ -89,7 +89,7 @@ final class Shapes {
         }
         files.removeIf(file -> !Files.isRegularFile(file));
         if (files.isEmpty()) {
-            throw entry.mistake("no such file: " + pattern);
+            throw entry.mistake(DataFiles.whyAbsent(pattern));
         }
         return files.stream().sorted().toList();
     }

@@ -110,6 +110,12 @@ final class TomlReader {
 
     private static String advice(String line) {
         String value = line.substring(line.indexOf('=') + 1).strip();
+        if (line.matches("[^\"']*[\\p{Z}&&[^ ]].*")) {
+            return "; replace the special space with a plain one";
+        }
+        if (value.matches("[\\p{Pi}\\p{Pf}\\u201E].*|[\\u2212\\u2013][0-9].*")) {
+            return "; write plain \"quotes\" and a plain -, not those of a word processor";
+        }
         if (value.contains("\\")) {
             return "; write a path with / or in 'single quotes'";
         }

@@ -10,6 +10,9 @@ public final class Spelling {
     private static final int MOST_SUGGESTED = 3;
     private static final int MOST_LISTED = 40;
 
+    /** The work grows with the square of the length. */
+    private static final int LONGEST_COMPARED = 100;
+
     private Spelling() {}
 
     /** Suggests the nearest valid names, or lists them all if none is near. */
@@ -27,6 +30,9 @@ public final class Spelling {
 
     /** The valid names at the least edit distance, if that is small for a word of this length. */
     public static List<String> nearest(String word, Collection<String> valid) {
+        if (word.length() > LONGEST_COMPARED) {
+            return valid.contains(word) ? List.of(word) : List.of();
+        }
         int tolerance = Math.min(3, (word.length() + 1) / 3);
         for (int edits = 0; edits <= tolerance; edits++) {
             int allowed = edits;

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,7 @@ public final class TextLines {
     private static final String MARKS = "[\uFEFF\u001A]";
 
     private final Path file;
+    private final SeekableByteChannel channel;
     private final Reader reader;
     private final boolean wide;
     private final char[] buffer = new char[1 << 16];
@@ -30,8 +33,10 @@ public final class TextLines {
     private int number;
     private boolean afterReturn;
 
-    private TextLines(Path file, PushbackInputStream in) throws IOException {
+    private TextLines(Path file, SeekableByteChannel channel) throws IOException {
         this.file = file;
+        this.channel = channel;
+        PushbackInputStream in = new PushbackInputStream(Channels.newInputStream(channel), Encodings.TELLING_BYTES);
         byte[] start = in.readNBytes(Encodings.TELLING_BYTES);
         in.unread(start);
         Optional<Charset> charset = Encodings.wideCharsetOf(start);
@@ -41,8 +46,8 @@ public final class TextLines {
 
     /** Opens the file for as long as {@code reading} takes. */
     public static <T> T read(Path file, Function<TextLines, T> reading) {
-        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), Encodings.TELLING_BYTES)) {
-            return reading.apply(new TextLines(file, in));
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            return reading.apply(new TextLines(file, channel));
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         }
@@ -67,8 +72,21 @@ public final class TextLines {
         return number;
     }
 
+    /** The share of the file that has been read, give or take a buffer. */
+    public double fractionRead() {
+        try {
+            return (double) channel.position() / Math.max(1, channel.size());
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
     public InputException mistake(String cause) {
-        return InputException.at(file.toString(), number, cause);
+        return mistakeOn(number, cause);
+    }
+
+    public InputException mistakeOn(int lineNumber, String cause) {
+        return InputException.at(file.toString(), lineNumber, cause);
     }
 
     private boolean nextLine() {

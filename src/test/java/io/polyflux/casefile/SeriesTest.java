@@ -72,6 +72,16 @@ class SeriesTest {
                 "date,q\n2024-02-29T23:00Z,1.5\n2024-03-01,2.5\n2024-03-01T03:00:00.0+02:00,2",
                 "time q\n2024-02-29 23:00:00 1.5\n2024-03-01 00:00:00 2.5\n2024-03-01 01:00:00 2",
                 "2024-02-29 23:00\t1,5\n2024-03-01 00:00\t2,5\n2024-03-01 01:00\t2",
+                "site,q,time\nMill,1.5,0\nMill,2.5,3600\nMill,2,7200",
+                "time,site,q\n0,Mill,1.5\n3600,Mill,2.5\n7200,Mill,2",
+                "0,1.5,Mill\n# the pump starts\n3600,2.5,Mill\n7200,2,Mill",
+                "Mill,0,1.5\n,,\nMill,3600,2.5\nMill,7200,2",
+                "0 1.5  # dawn\n3600 2.5\n7200 2 ! end",
+                "\"time\n(h)\",q,note\n0,1.5,\"two\nlines\"\n1,2.5,12\" pipe\n2,2,\"",
+                "note,time,q\n12\" pipe,0,1.5\n\",3600,2.5\n\"a \"\"b\"\", c\",7200,2",
+                "24h storm\n0,1.5\n3600,2.5\n7200,2",
+                "Day one\nt,q\n0,1.5\n3600,2.5\n7200,2",
+                "t [ms],q\n0,1.5\n3600000,2.5\n7200000,2",
                 "site;day;hour;q;flag\nA;2024-02-29;23:00;1,5;\nA;2024-03-01;00:00;2,5;ok\nA;2024-03-01;01:00;2;"
             })
     void aSeriesReadsHoweverItIsWritten(String text) {
@@ -107,6 +117,10 @@ class SeriesTest {
             date,q~45352,1~45352.5,1             | dates are plain numbers
             0;0,5~10;1.200                       | q.csv:2: column 2: the column has both
             01/02/2024 00:00,1~02/02/2024 00:00,1 | is not a valid ISO date
+            t,q~0,1,5~10,2,5                     | q.csv:2: the row has 3 columns, more than the header names
+            0,1,start~10,2~20,3                  | q.csv:2: expected 3 columns but found 2
+            0,1,"open~10,2,b~20,3,c"             | q.csv:1: a cell starts with a quote that is not closed
+            t;q~1 000;1~2 000;1                  | line 2 is "1 000;1"
             time,flow                            | found no rows
             """)
     void aFaultIsRefusedWithItsLine(String text, String message) {
@@ -122,6 +136,13 @@ class SeriesTest {
         assertThat(series.integral(0, 1800)).isEqualTo(600 * (1 + 2 + 3));
         assertThat(String.join("\n", warnings))
                 .contains("starts at t = 600", "outlasts the series, which ends at t = 1200");
+    }
+
+    @Test
+    void anUnknownUnitOfTimeGivesAWarning() {
+        write("Zeit [Std];Abfluss\n0;1\n7200;1");
+        read(FILE);
+        assertThat(warnings).singleElement().asString().contains("\"std\" in the header is no known unit");
     }
 
     @Test

@@ -70,6 +70,13 @@ final class Column {
                 .orElse(Cell.Kind.TEXT);
     }
 
+    boolean holdsWords() {
+        return kind() == Cell.Kind.TEXT
+                && firstOfKind.containsKey(Cell.Kind.TEXT)
+                && Character.isLetter(
+                        firstOfKind.get(Cell.Kind.TEXT).cell.text().charAt(0));
+    }
+
     boolean showsDecimalCommas() {
         return comma.isPresent() && commaIsDecimal;
     }

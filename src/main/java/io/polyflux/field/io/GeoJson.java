@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.text.Encodings;
 import java.io.IOException;
@@ -22,6 +23,9 @@ import org.locationtech.jts.geom.Geometry;
 /** Reads the polygons or the lines of a GeoJSON file (RFC 7946), in whatever coordinates it has them. */
 record GeoJson(Path file, Shape shape) {
     private static final long MAX_BYTES = 1L << 28;
+
+    /** For the text, its tree and the geometry, where numbers have few digits. */
+    private static final int HEAP_PER_BYTE = 20;
 
     List<Feature> features() {
         JsonNode root = parse();
@@ -53,6 +57,7 @@ record GeoJson(Path file, Shape shape) {
             if (Files.size(file) > MAX_BYTES) {
                 throw new InputException(file + ": larger than 256 MiB, the limit for GeoJSON");
             }
+            Heap.require(file + ": reading it", HEAP_PER_BYTE * Files.size(file));
             byte[] bytes = Encodings.narrowed(Files.readAllBytes(file));
             return new ObjectMapper()
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

@@ -18,6 +18,7 @@ record Layout(Separator separator, int firstRow, int width, List<List<String>> h
     private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?!N/A|[A-Z/0]++[!?])|%|!|//)");
 
     private static final Pattern NAME = Pattern.compile("(?i)(?!inf$|nan$|n/?a$|null$)\\p{L}\\D*");
+    private static final Pattern ONE_WORD = Pattern.compile("\\p{L}[^\\s(\\[]*+\\s*+([(\\[].*)?");
     private static final Pattern WIDE_GAP = Pattern.compile("\t\\s*|\\s{2,}");
     private static final Pattern UNIT_GAP = Pattern.compile("(?<!\\s)\\s++(?![(\\[])");
 
@@ -26,6 +27,18 @@ record Layout(Separator separator, int firstRow, int width, List<List<String>> h
                 .filter(index -> startsValues(lines, index))
                 .mapToObj(index -> from(lines, index))
                 .findFirst();
+    }
+
+    /** Whether the line above the rows has too few names for them, because their decimal commas split the numbers. */
+    boolean splitsDecimals(List<String> lines) {
+        if (separator != Separator.COMMA || firstRow == 0 || lines.get(firstRow).contains(".")) {
+            return false;
+        }
+        List<String> names = separator.split(lines.get(firstRow - 1));
+        return names.size() >= 2
+                && names.size() < width
+                && separator.split(lines.get(firstRow - 1) + "x").size() < width
+                && names.stream().allMatch(name -> ONE_WORD.matcher(name).matches());
     }
 
     static boolean isComment(String line) {
@@ -62,15 +75,28 @@ record Layout(Separator separator, int firstRow, int width, List<List<String>> h
         if (isComment(line) || row.stream().filter(Cell::isValue).count() < 2) {
             return false;
         }
-        if (index + 1 == lines.size()) {
+        Optional<String> below = lines.stream()
+                .skip(index + 1L)
+                .filter(other -> !isComment(other) && !separator.split(other).isEmpty())
+                .findFirst();
+        if (startsWithValues(line) || below.isEmpty()) {
             return row.get(0).isValue();
         }
-        List<Cell> next = cells(lines.get(index + 1), separator);
+        List<Cell> next = cells(below.get(), separator);
+        int common = Math.min(row.size(), next.size());
         return row.stream().allMatch(Cell::isValue)
-                || IntStream.range(0, row.size())
-                        .allMatch(k -> k < next.size()
-                                && (row.get(k).kind() == Cell.Kind.TEXT)
-                                        == (next.get(k).kind() == Cell.Kind.TEXT));
+                || (row.stream().limit(common).filter(Cell::isValue).count() >= 2
+                        && IntStream.range(0, common)
+                                .allMatch(k -> (row.get(k).kind() == Cell.Kind.TEXT)
+                                        == (next.get(k).kind() == Cell.Kind.TEXT)));
+    }
+
+    /** No title starts with two values, but for a date and a time of day. */
+    static boolean startsWithValues(String line) {
+        List<Cell> leading = cells(line, Separator.of(line)).stream()
+                .takeWhile(Cell::isValue)
+                .toList();
+        return leading.size() >= 2 && leading.stream().anyMatch(cell -> cell.kind() == Cell.Kind.NUMBER);
     }
 
     /** A first row with a slip in it must be refused, and not pass for a header. */

@@ -35,8 +35,8 @@ final class PointFile {
     private PointFile(MapFiles.Request request) {
         this.request = request;
         table = Table.read(request.file());
-        x = table.numbers(Axes.x(table));
-        y = table.numbers(Axes.y(table));
+        x = table.coordinates(Axes.x(table));
+        y = table.coordinates(Axes.y(table));
         int column = request.column().apply(table).orElseGet(this::valueColumn);
         z = table.values(column, Cell.Kind.NUMBER, true);
         Arrays.setAll(z, row -> Table.marksNoData(z[row]) ? Double.NaN : z[row]);

@@ -49,7 +49,7 @@ enum Separator {
                     cells.add(unquoted(row.substring(start, i).strip()));
                 }
                 start = i + 1;
-            } else if (row.charAt(i) == '"') {
+            } else if (row.charAt(i) == '"' && (quoted || opensQuote(row, start, i))) {
                 quoted = !quoted;
             }
         }
@@ -57,6 +57,15 @@ enum Separator {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** A quote counts at the start of a cell, or doubled within one. Elsewhere it is an inch sign or a ditto mark. */
+    private static boolean opensQuote(String row, int start, int at) {
+        int before = at;
+        while (before > start && row.charAt(before - 1) == ' ') {
+            before--;
+        }
+        return (before == start || row.charAt(at - 1) == '"') && row.indexOf('"', at + 1) >= 0;
     }
 
     private static String unquoted(String cell) {

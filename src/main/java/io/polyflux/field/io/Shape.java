@@ -33,8 +33,8 @@ public enum Shape {
             return new GeoJson(file, this).features();
         }
         Table table = Table.read(file);
-        double[] x = table.numbers(Axes.x(table));
-        double[] y = table.numbers(Axes.y(table));
+        double[] x = table.coordinates(Axes.x(table));
+        double[] y = table.coordinates(Axes.y(table));
         List<Coordinate> points = IntStream.range(0, x.length)
                 .mapToObj(row -> new Coordinate(x[row], y[row]))
                 .toList();
@@ -80,6 +80,11 @@ public enum Shape {
     }
 
     private CoordinateList distinct(List<Coordinate> points, int least, String place) {
+        for (Coordinate point : points) {
+            if (Math.max(Math.abs(point.x), Math.abs(point.y)) >= Table.HUGE) {
+                throw new InputException(place + ": (" + point.x + ", " + point.y + ") is too far out for a point");
+            }
+        }
         if (points.stream().distinct().limit(least).count() < least) {
             throw new InputException(place + ": a " + word() + " needs at least " + least + " different points");
         }

@@ -1,5 +1,6 @@
 package io.polyflux.field.io;
 
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.text.TextLines;
 import java.nio.file.Path;
@@ -15,8 +16,17 @@ import java.util.stream.Stream;
 /** A text file of numbers in columns, as spreadsheets, loggers and scripts write them. Columns count from 0. */
 public final class Table {
     static final int MAX_COLUMNS = 10_000;
+    static final double HUGE = 1e30;
     private static final int MAX_LINES_ABOVE = 1000;
-    private static final int MAX_LINE = 1 << 20;
+
+    /** Growing arrays are up to half empty, and the columns in use are copied. */
+    private static final int BYTES_PER_CELL = 12;
+
+    private static final int BYTES_PER_ROW = 30;
+
+    /** After each so many cells, the size of the whole table is projected. */
+    private static final int CELLS_BETWEEN_FORECASTS = 1 << 19;
+
     private static final Pattern UNIT = Pattern.compile("[(\\[].*");
 
     private final Path file;
@@ -35,30 +45,56 @@ public final class Table {
 
     /** Reads a table of at least one row and two columns. */
     public static Table read(Path file) {
-        return TextLines.read(file, text -> {
-            List<String> start = new ArrayList<>();
-            List<Integer> numbers = new ArrayList<>();
-            for (long size = 0; start.size() < MAX_LINES_ABOVE && size < MAX_LINE && text.advance(); ) {
-                start.add(line(text));
-                numbers.add(text.number());
-                size += text.text().length();
+        return TextLines.read(file, lines -> read(file, lines));
+    }
+
+    private static Table read(Path file, TextLines lines) {
+        Rows rows = new Rows(lines);
+        List<String> start = new ArrayList<>();
+        List<Integer> numbers = new ArrayList<>();
+        for (long size = 0; start.size() < MAX_LINES_ABOVE && size < Rows.MAX_LENGTH && rows.advance(); ) {
+            start.add(rows.text());
+            numbers.add(rows.line());
+            size += rows.text().length();
+        }
+        Table table = new Table(file, Layout.of(start).orElseThrow(() -> noRows(file, start, numbers)));
+        if (table.layout.splitsDecimals(start)) {
+            throw lines.mistakeOn(
+                    numbers.get(table.layout.firstRow()),
+                    "the row has " + table.width()
+                            + " columns, more than the header names; with decimal commas, separate the columns by semicolons");
+        }
+        for (int index = table.layout.firstRow(); index < start.size(); index++) {
+            table.add(start.get(index), numbers.get(index));
+        }
+        for (long count = 1; rows.advance(); count++) {
+            table.add(rows.text(), rows.line());
+            if (count % Math.max(1, CELLS_BETWEEN_FORECASTS / table.width()) == 0) {
+                table.requireHeap(lines.fractionRead());
             }
-            Layout layout = Layout.of(start)
-                    .orElseThrow(() -> new InputException(file + ": found no rows of two or more numbers"));
-            Table table = new Table(file, layout);
-            for (int index = layout.firstRow(); index < start.size(); index++) {
-                table.add(start.get(index), numbers.get(index));
-            }
-            while (text.advance()) {
-                table.add(line(text), text.number());
-            }
-            return table;
-        });
+        }
+        return table;
+    }
+
+    private static InputException noRows(Path file, List<String> lines, List<Integer> numbers) {
+        if (lines.isEmpty()) {
+            return new InputException(file + ": the file is empty");
+        }
+        int shown = Math.min(1, lines.size() - 1);
+        return new InputException(file + ": found no rows of two or more numbers; line " + numbers.get(shown) + " is "
+                + Cell.quote(lines.get(shown).strip()));
+    }
+
+    private void requireHeap(double fractionRead) {
+        long expected = (long) (rows / fractionRead);
+        Heap.require(
+                file + ": a table of about " + expected + " rows and " + width() + " columns",
+                expected * ((long) BYTES_PER_CELL * width() + BYTES_PER_ROW));
     }
 
     /** Whether a number is one of those that loggers and GIS programs write, unannounced, for a missing value. */
     public static boolean marksNoData(double value) {
-        return value == -9999 || value == -99_999 || value == -999_999 || value == -32_768 || Math.abs(value) >= 1e30;
+        return value == -9999 || value == -99_999 || value == -999_999 || value == -32_768 || Math.abs(value) >= HUGE;
     }
 
     public int rows() {
@@ -72,6 +108,17 @@ public final class Table {
     /** The column's numbers, all finite. */
     public double[] numbers(int column) {
         return values(column, Cell.Kind.NUMBER, false);
+    }
+
+    /** The column's numbers, without the huge ones that a GIS writes for a missing point. */
+    double[] coordinates(int column) {
+        double[] values = numbers(column);
+        for (int row = 0; row < rows; row++) {
+            if (Math.abs(values[row]) >= HUGE) {
+                throw mistake(row, "column " + (column + 1) + ": " + values[row] + " is too large for a coordinate");
+            }
+        }
+        return values;
     }
 
     /** The column's numbers, which must rise from row to row. {@code what} names them in the message. */
@@ -124,6 +171,11 @@ public final class Table {
         return columns.get(column).kind();
     }
 
+    /** Whether the column holds names or remarks, and no value. */
+    boolean holdsWords(int column) {
+        return columns.get(column).holdsWords();
+    }
+
     /** Gaps, if allowed, are NaN. */
     double[] values(int column, Cell.Kind kind, boolean gapsAllowed) {
         if (column >= width()) {
@@ -134,14 +186,6 @@ public final class Table {
             throw mistake(fault.row(), "column " + (column + 1) + ": " + fault.cause());
         });
         return columns.get(column).values();
-    }
-
-    private static String line(TextLines text) {
-        String line = text.text();
-        if (line.length() > MAX_LINE) {
-            throw text.mistake("the line is longer than " + MAX_LINE + " characters, the limit for a table");
-        }
-        return line;
     }
 
     private void add(String line, int number) {

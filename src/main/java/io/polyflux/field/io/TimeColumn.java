@@ -1,6 +1,7 @@
 package io.polyflux.field.io;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -8,11 +9,14 @@ import java.util.stream.Stream;
 
 /** The times of a series: numbers, dates or times of day, in the column that has dates, is named so, or comes first. */
 public final class TimeColumn {
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]{1,20})[)\\]]");
+
     private final Table table;
     private final int column;
 
     /** What times that are plain numbers may count. */
     public enum Unit {
+        MILLISECONDS(0.001, "ms|msecs?|milliseconds?"),
         SECONDS(1, "s|secs?|seconds?"),
         MINUTES(60, "mins?|minutes?"),
         HOURS(3600, "h|hrs?|hours?"),
@@ -23,7 +27,7 @@ public final class TimeColumn {
 
         Unit(double seconds, String spellings) {
             this.seconds = seconds;
-            inHeading = Pattern.compile("(?<!\\p{L})(" + spellings + ")(?!\\p{L})");
+            inHeading = Pattern.compile("(?<![\\p{L}\\d]|\\d[ -])(" + spellings + ")(?!\\p{L})");
         }
     }
 
@@ -57,9 +61,12 @@ public final class TimeColumn {
         return index >= column && index < next();
     }
 
-    /** The first column after the time, or else the first of all. */
+    /** The first column after the time, or else the first of all, that does not hold words. */
     public int valueColumn() {
-        return next() < table.width() || column == 0 ? next() : 0;
+        return IntStream.concat(IntStream.range(next(), table.width()), IntStream.range(0, column))
+                .filter(index -> !table.holdsWords(index))
+                .findFirst()
+                .orElse(next() < table.width() || column == 0 ? next() : 0);
     }
 
     /** The time may take one column for the date and one for the time of day. */
@@ -71,8 +78,31 @@ public final class TimeColumn {
     /** The unit that the heading names, as in {@code time (h)}. */
     public Optional<Unit> statedUnit() {
         return Stream.of(Unit.values())
-                .filter(unit -> table.headings(column).anyMatch(unit.inHeading.asPredicate()))
+                .filter(unit -> unitTexts().anyMatch(unit.inHeading.asPredicate()))
                 .findFirst();
+    }
+
+    /** What the heading has in brackets, if that is no known unit. */
+    public Optional<String> unknownUnit() {
+        return table.headings(column)
+                .flatMap(TimeColumn::bracketed)
+                .filter(text ->
+                        hasNumbers() && statedUnit().isEmpty() && text.chars().anyMatch(Character::isLetter))
+                .findFirst();
+    }
+
+    /** Lines above the last heading may be titles, so they count only in brackets, or if they name the time. */
+    private Stream<String> unitTexts() {
+        List<String> headings = table.headings(column).toList();
+        return Stream.concat(
+                IntStream.range(0, headings.size())
+                        .filter(k -> k == headings.size() - 1 || headings.get(k).startsWith("time"))
+                        .mapToObj(headings::get),
+                headings.stream().flatMap(TimeColumn::bracketed));
+    }
+
+    private static Stream<String> bracketed(String heading) {
+        return BRACKETS.matcher(heading).results().map(found -> found.group(1));
     }
 
     /** The ascending times in seconds; since 1970 if they are dates. Only numbers have a unit. */
