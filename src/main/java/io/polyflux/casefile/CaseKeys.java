@@ -7,9 +7,11 @@ import io.polyflux.mesh.Mesh;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 
@@ -30,7 +33,12 @@ public final class CaseKeys {
     private static final String START = "initial.file";
     private static final String CELLS = "mesh.cells";
     private static final String FILE = "a file of ";
+
     private static final int LONGEST_QUOTE = 60;
+
+    /** Files of one name that are read together: a Triangle mesh, and a raster with its world file. */
+    private static final List<List<String>> FAMILIES =
+            List.of(List.of("node", "ele", "edge", "poly"), List.of("tif", "tiff", "tfw", "tifw", "wld"));
 
     private final Value.Table document;
     private final Set<String> written;
@@ -70,6 +78,10 @@ public final class CaseKeys {
     }
 
     private static String change(String key, Map<String, String> then, Map<String, String> now) {
+        if (then.getOrDefault(key, "").contains(FILE)
+                && now.getOrDefault(key, "").contains(FILE)) {
+            return key + " names a file whose content has changed";
+        }
         return key + " was " + quote(then, key) + ", and is now " + quote(now, key);
     }
 
@@ -116,6 +128,7 @@ public final class CaseKeys {
         if (value instanceof Value.Text text && !key.endsWith(".name") && isFullPath(text.text())) {
             try {
                 return Shapes.matches(new Entry(key, value, new Formulas())).stream()
+                        .flatMap(CaseKeys::withPartners)
                         .map(CaseKeys::digest)
                         .collect(Collectors.joining(" and "));
             } catch (InputException namesNoFile) {
@@ -132,6 +145,21 @@ public final class CaseKeys {
         } catch (InvalidPathException e) {
             return false;
         }
+    }
+
+    private static Stream<Path> withPartners(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') + 1;
+        String own = name.substring(dot).toLowerCase(Locale.ROOT);
+        Stream<Path> partners = FAMILIES.stream()
+                .filter(family -> family.contains(own))
+                .flatMap(List::stream)
+                .filter(other -> !other.equals(own))
+                .flatMap(other -> Stream.of(other, other.toUpperCase(Locale.ROOT))
+                        .map(spelling -> file.resolveSibling(name.substring(0, dot) + spelling))
+                        .filter(Files::isRegularFile)
+                        .limit(1));
+        return Stream.concat(Stream.of(file), partners);
     }
 
     private static String digest(Path file) {

@@ -1,9 +1,12 @@
 package io.polyflux.cli;
 
 import io.polyflux.casefile.Case;
+import io.polyflux.checkpoint.Archive;
+import io.polyflux.checkpoint.Checkpoint;
 import io.polyflux.output.CheckpointFiles;
 import io.polyflux.simulation.Simulation;
 import java.util.Map;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
 
 /** Takes a run's checkpoints between steps, which it never changes. Only the copying holds the run up. */
@@ -23,6 +26,7 @@ final class Checkpointer implements RunLoop.Observer {
     private final Map<String, String> keys;
     private final BooleanSupplier interrupted;
     private final Stopwatch clock = Stopwatch.started();
+    private final DoubleAdder cost = new DoubleAdder();
     private double takenAtSeconds;
     private double durableAtSeconds;
     private double multiple;
@@ -35,8 +39,9 @@ final class Checkpointer implements RunLoop.Observer {
         this.interrupted = interrupted;
         files = start.files();
         keys = start.keys();
+        cost.add(start.keySeconds());
         multiple = multiple();
-        takenAtStep = start.resumes() ? simulation.steps() : -1;
+        takenAtStep = start.isSaved() ? simulation.steps() : -1;
     }
 
     @Override
@@ -65,9 +70,24 @@ final class Checkpointer implements RunLoop.Observer {
         if (durable) {
             durableAtSeconds = takenAtSeconds;
         }
-        recorder.save(
-                archive -> keys.forEach((key, value) -> archive.text(CASE_PREFIX + key, value)),
-                checkpoint -> files.write(checkpoint, durable));
+        Checkpoint checkpoint = new Checkpoint();
+        Archive archive = checkpoint.saving(simulation.cellExchange());
+        keys.forEach((key, value) -> archive.text(CASE_PREFIX + key, value));
+        simulation.carry(archive);
+        recorder.save(archive);
+        cost.add(clock.seconds() - takenAtSeconds);
+        recorder.afterwards(() -> write(checkpoint, durable));
+    }
+
+    /** All the time that checkpoints have taken, that in the background included. */
+    double seconds() {
+        return cost.sum();
+    }
+
+    private void write(Checkpoint checkpoint, boolean durable) {
+        Stopwatch writing = Stopwatch.started();
+        files.write(checkpoint, durable);
+        cost.add(writing.seconds());
     }
 
     private double multiple() {

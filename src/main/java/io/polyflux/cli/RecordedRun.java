@@ -68,6 +68,10 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             start.rewind(recorder);
             folder.write(FileNames.CASE, out -> out.write(setup.resolved().getBytes(UTF_8)));
             Checkpointer checkpointer = new Checkpointer(setup, simulation, recorder, start, interrupted);
+            if (start.resumes()) {
+                // Files that were missing have been begun anew, and the checkpoint that was loaded does not know them.
+                checkpointer.take();
+            }
             try {
                 run(
                         start.resumes() ? loop::resume : loop::run,
@@ -88,7 +92,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             Summary summary = summary(
                     failure,
                     resumedAt,
-                    new Summary.Seconds(setupSeconds, loop.solveSeconds(), recorder.seconds()),
+                    new Summary.Seconds(setupSeconds, loop.solveSeconds(), recorder.seconds(), checkpointer.seconds()),
                     errors);
             summary.writeTo(folder);
             if (failure.isPresent()) {

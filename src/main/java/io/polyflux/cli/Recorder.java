@@ -3,7 +3,6 @@ package io.polyflux.cli;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Gauge;
 import io.polyflux.checkpoint.Archive;
-import io.polyflux.checkpoint.Checkpoint;
 import io.polyflux.output.BudgetTable;
 import io.polyflux.output.Detail;
 import io.polyflux.output.FileNames;
@@ -148,21 +147,16 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         }
     }
 
-    /**
-     * Copies the run's state and the recorder's own into a checkpoint.
-     *
-     * @param heading adds the first sections
-     * @param writer gets the checkpoint in the background, once all that it counts on is written
-     */
-    void save(Consumer<Archive> heading, Consumer<Checkpoint> writer) {
-        writing.start();
-        Checkpoint checkpoint = new Checkpoint();
-        Archive archive = checkpoint.saving(simulation.cellExchange());
-        heading.accept(archive);
-        simulation.carry(archive);
+    /** Notes in a checkpoint how far the results have come. */
+    void save(Archive archive) {
         carry(archive);
         folder.saveLengths(archive);
-        frames.afterwards(() -> writer.accept(checkpoint));
+    }
+
+    /** Does something in the background, once all results so far are written. */
+    void afterwards(Runnable task) {
+        writing.start();
+        frames.afterwards(task);
         writing.stop();
     }
 

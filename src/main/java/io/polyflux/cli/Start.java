@@ -6,6 +6,7 @@ import io.polyflux.checkpoint.Archive;
 import io.polyflux.checkpoint.Checkpoint;
 import io.polyflux.error.InputException;
 import io.polyflux.output.CheckpointFiles;
+import io.polyflux.output.FileNames;
 import io.polyflux.output.OutputFolder;
 import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
@@ -20,17 +21,21 @@ final class Start {
     private final CheckpointFiles files;
     private final Map<String, String> keys;
     private final Consumer<String> warnings;
+    private final double keySeconds;
 
     /** Held only until it has been loaded, since it is as large as the state. */
     private Optional<Archive> pending = Optional.empty();
 
     private boolean resumes;
+    private boolean lostResults;
 
     Start(Case setup, OutputFolder folder, Consumer<String> warnings) {
         this.setup = setup;
         this.warnings = warnings;
         files = new CheckpointFiles(folder);
+        Stopwatch reading = Stopwatch.started();
         keys = setup.checkpointing().keys().values(setup.problem().mesh(), setup.startFrame());
+        keySeconds = reading.seconds();
     }
 
     /** Loads the newest checkpoint, if there is one, or refuses it with an InputException. Changes no file. */
@@ -42,7 +47,7 @@ final class Start {
         refuseAnotherCase(found.get().textsUnder(Checkpointer.CASE_PREFIX), folder);
         Archive archive = found.get().loading(simulation.cellExchange());
         refuseEarlierEnd(archive.number("time", 0), archive.count("steps", 0), folder);
-        files.findTables(archive, warnings);
+        files.findTables(archive, this::warnOfLoss);
         simulation.carry(archive);
         pending = Optional.of(archive);
         resumes = true;
@@ -51,7 +56,7 @@ final class Start {
     /** Takes the recorder and its files back to the checkpoint, if the run resumes. */
     void rewind(Recorder recorder) {
         pending.ifPresent(archive -> {
-            recorder.load(archive, warnings);
+            recorder.load(archive, this::warnOfLoss);
             files.dropLeftovers();
         });
         pending = Optional.empty();
@@ -59,6 +64,11 @@ final class Start {
 
     boolean resumes() {
         return resumes;
+    }
+
+    /** Whether the newest checkpoint describes the folder as it now is. */
+    boolean isSaved() {
+        return resumes && !lostResults;
     }
 
     void warn(String warning) {
@@ -74,11 +84,22 @@ final class Start {
         return keys;
     }
 
+    /** The time that {@link #keys} took. */
+    double keySeconds() {
+        return keySeconds;
+    }
+
+    private void warnOfLoss(String warning) {
+        lostResults = true;
+        warn(warning);
+    }
+
     private void refuseAnotherCase(Map<String, String> then, Path folder) {
         List<String> changes = setup.checkpointing().keys().changes(then, keys);
         if (!changes.isEmpty()) {
             throw new InputException(folder + ": cannot resume, since the case has changed after the checkpoint:\n  "
-                    + String.join("\n  ", changes) + "\nUndo that, or run without --resume to start again");
+                    + String.join("\n  ", changes) + "\nUndo that, or resume " + folder.resolve(FileNames.CASE)
+                    + ", which has the old values, or run without --resume to start again");
         }
         CaseKeys.changeOfStep(then, keys)
                 .ifPresent(change -> warnings.accept(change + ", so the steps will differ from an unbroken run's"));

@@ -53,8 +53,8 @@ public record Summary(
         }
     }
 
-    /** Wall-clock times: before the first step, in steps, and in what output added to them. */
-    public record Seconds(double setup, double solve, double output) {}
+    /** Wall-clock times: before the first step, in steps, in what output added to them, and for checkpoints on any thread. */
+    public record Seconds(double setup, double solve, double output, double checkpoints) {}
 
     public void writeTo(OutputFolder folder) {
         folder.write(
@@ -86,6 +86,7 @@ public record Summary(
         json.writeNumberField("setup", seconds.setup());
         json.writeNumberField("solve", seconds.solve());
         json.writeNumberField("output", seconds.output());
+        json.writeNumberField("checkpoints", seconds.checkpoints());
         json.writeEndObject();
         if (Double.isNaN(massError)) {
             json.writeNullField("mass_error");

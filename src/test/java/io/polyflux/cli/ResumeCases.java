@@ -195,7 +195,8 @@ final class ResumeCases {
 
     private static List<String> summary(Path folder) throws IOException {
         return Files.readAllLines(folder.resolve("summary.json")).stream()
-                .filter(line -> !line.matches("\\s*\"(threads|kernels|setup|solve|output|resumed_at_step)\".*"))
+                .filter(line ->
+                        !line.matches("\\s*\"(threads|kernels|setup|solve|output|checkpoints|resumed_at_step)\".*"))
                 .toList();
     }
 }

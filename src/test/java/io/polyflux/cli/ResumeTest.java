@@ -133,10 +133,23 @@ class ResumeTest {
                 .contains(
                         "equations.gravity was 9.81, and is now 9.8",
                         "mesh.rectangle.cells was [16, 5], and is now [16, 6]",
-                        "boundary.left.discharge.file was a file of 27 bytes",
+                        "boundary.left.discharge.file names a file whose content has changed",
                         "gauge[1].x was 6.6, and is now 7")
                 .doesNotContain("time.end");
         assertThat(digests(out)).isEqualTo(before);
+    }
+
+    @Test
+    void everyFileOfAMeshCounts() throws IOException {
+        Files.writeString(folder.resolve("m.ele"), "2 3 0\n1 1 2 3\n2 1 3 4\n");
+        String nodes = "4 2 1 0\n1 0 0 0\n2 1 0 0\n3 1 1 0\n4 0 1 0.25\n";
+        Files.writeString(folder.resolve("m.node"), nodes);
+        write(folder, BLAST.replaceFirst("rectangle = .*", "file = 'm.ele'"));
+        runWell(file, out, "time.steps=1");
+        runWell(file, out, "time.steps=2 --resume");
+        Files.writeString(folder.resolve("m.node"), nodes.replace("0.25", "0.26"));
+
+        assertThat(run(file, out, "--resume").err()).contains("mesh.file names a file whose content has changed");
     }
 
     @Test
