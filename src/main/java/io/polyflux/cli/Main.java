@@ -40,6 +40,11 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace on failure.")
     boolean debug;
 
+    static {
+        // Otherwise Java would connect to whatever DISPLAY names, even to draw in memory.
+        System.setProperty("java.awt.headless", "true");
+    }
+
     private Main() {}
 
     public static void main(String[] args) {

@@ -1,5 +1,6 @@
 package io.polyflux.picture;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
@@ -58,7 +59,10 @@ record Axes(Rectangle box, Axis horizontal, Axis vertical) {
 
     void draw(Canvas canvas, String title) {
         canvas.title(title, box.x, box.y - ABOVE / 2.0);
-        canvas.stroke(new Rectangle2D.Double(box.x - 0.5, box.y - 0.5, box.width + 1, box.height + 1), Canvas.INK, 1);
+        canvas.stroke(
+                new Rectangle2D.Double(box.x - 0.5, box.y - 0.5, box.width + 1, box.height + 1),
+                Canvas.INK,
+                new BasicStroke(1));
         for (Axis.Tick tick : ticksAlong()) {
             canvas.fill(new Rectangle((int) x(tick.value()), bottom(), 1, TICK), Canvas.INK);
             canvas.text(tick.text(), x(tick.value()), bottom() + 15, Canvas.CENTRE);

@@ -27,8 +27,12 @@ record Axis(String label, double start, double end, boolean logarithmic) {
             return new Axis(label, Math.max(TINY, low / factor), Math.max(10 * TINY, high * factor), true);
         }
         double size = Math.max(Math.abs(low), Math.abs(high));
-        double room = high - low > SAME * size + TINY ? margin * (high - low) : size > TINY ? size / 10 : 1;
+        double room = differ(low, high) ? margin * (high - low) : size > TINY ? size / 10 : 1;
         return new Axis(label, low - room, high + room, false);
+    }
+
+    static boolean differ(double low, double high) {
+        return high - low > SAME * Math.max(Math.abs(low), Math.abs(high)) + TINY;
     }
 
     Axis reversed() {

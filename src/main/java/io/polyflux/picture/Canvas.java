@@ -25,11 +25,6 @@ final class Canvas {
     /** Half the height of a digit, over the size of the font. */
     private static final double HALF_HEIGHT = 0.36;
 
-    static {
-        // Otherwise Java would connect to whatever DISPLAY names, even to draw in memory.
-        System.setProperty("java.awt.headless", "true");
-    }
-
     private final BufferedImage image;
     private final Graphics2D graphics;
 

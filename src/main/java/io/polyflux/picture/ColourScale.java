@@ -30,6 +30,11 @@ public record ColourScale(double low, double high, boolean exceededBelow, boolea
         return mixed;
     }
 
+    /** What the colours cannot say of a field that is uniform, or has no values. */
+    String remark() {
+        return low > high ? ": no values" : Axis.differ(low, high) ? "" : ": " + Numerals.of(high) + " throughout";
+    }
+
     /** A field that is zero everywhere starts at zero, since most cannot be less. */
     Axis axis(String label) {
         return low == 0 && high == 0 ? new Axis(label, 0, 1, false) : Axis.around(label, low, high, false, 0);

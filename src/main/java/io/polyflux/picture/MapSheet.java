@@ -52,7 +52,7 @@ public record MapSheet(View view, String unit, int[] ground, List<Mark> marks) {
             arrows.forEach(arrow -> draw(canvas, axes, arrow, bar));
             marks.forEach(mark -> draw(canvas, axes, mark));
         });
-        axes.draw(canvas, title);
+        axes.draw(canvas, title + scale.remark());
         drawBar(canvas, new Rectangle(axes.right() + BAR, axes.box().y, BAR, view.rows()), scale, bar, ticks);
         return canvas.png();
     }

@@ -77,7 +77,7 @@ record Histories(RunNotes run) {
         variables.forEach((variable, named) -> plots.addAll(NamedPlot.split(
                 table + "-" + variable,
                 new Plot(
-                        table + ": " + variable,
+                        table.equals(variable) ? table : table + ": " + variable,
                         run.timeLabel(),
                         label.apply(variable),
                         Plot.Scales.LINEAR,
