@@ -160,8 +160,9 @@ record Fields(Optional<Mesh> mesh, DataFiles files, Sampling sampling, FieldUse 
                 .orElse(STAND_IN);
     }
 
-    private static Field data(Mesh mesh, String name, Entry entry) {
+    private Field data(Mesh mesh, String name, Entry entry) {
         if (name.equals(HEIGHTS)) {
+            warnIfFlat(mesh, entry);
             return new NodeField(
                     mesh,
                     IntStream.range(0, mesh.nodeCount())
@@ -179,5 +180,14 @@ record Fields(Optional<Mesh> mesh, DataFiles files, Sampling sampling, FieldUse 
             return entry.mistake("the mesh has no data \"" + name + "\"; " + Spelling.advice(name, known));
         });
         return (cell, x, y, time) -> inCells[cell];
+    }
+
+    /** Some programs leave the nodes at 0 and store the bed as data. */
+    private void warnIfFlat(Mesh mesh, Entry entry) {
+        List<String> stored = new ArrayList<>(mesh.nodeDataNames());
+        stored.addAll(mesh.cellDataNames());
+        if (!stored.isEmpty() && IntStream.range(0, mesh.nodeCount()).allMatch(node -> mesh.nodeZ(node) == 0)) {
+            files.warn(entry, "the node heights are all 0; the mesh also holds " + String.join(", ", stored));
+        }
     }
 }

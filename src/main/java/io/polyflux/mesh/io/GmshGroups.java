@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** Physical groups: their names, and the entities in them. Tags are unique only within one dimension. */
 final class GmshGroups {
     /** MSH 2.0 gives no dimension. */
-    private static final Pattern NAME_LINE = Pattern.compile("(?:([0-3])\\s+)?-?(\\d{1,10})\\s+(.*)", Pattern.DOTALL);
+    private static final Pattern NAME_LINE =
+            Pattern.compile("(?:([0-3])[\\s;,]+)?-?(\\d{1,10})[\\s;,]+(.*)", Pattern.DOTALL);
 
     private static final int ANY_DIMENSION = 4;
 

@@ -30,14 +30,23 @@ final class OffReader {
         builder = new MeshBuilder(source.name(), cursor::place);
     }
 
+    /** The keyword is optional, but without it the counts could as well be Triangle's. */
     static boolean recognises(Source source) {
+        return hasKeyword(source)
+                || (source.hasExtension("off")
+                        && CountsRow.find(source)
+                                .filter(counts -> counts.numbers() == 3)
+                                .isPresent());
+    }
+
+    private static boolean hasKeyword(Source source) {
         return source.hasLineLike(KEYWORD + "[ \\t;,\\d]*+(BINARY|#|$)");
     }
 
     static Mesh read(Source source) {
         OffReader reader = new OffReader(source);
         reader.rows.next();
-        if (recognises(source)) {
+        if (hasKeyword(source)) {
             reader.readKeyword();
         }
         return reader.readLists();

@@ -2,6 +2,7 @@ package io.polyflux.mesh.io;
 
 import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.MeshBuilder;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -12,14 +13,18 @@ final class SmsReader {
     /** Where BASEMENT puts the bed level of an element: after its material. */
     private static final String ELEVATION = "elevation";
 
+    private static final int TRACKED_NODES = 1 << 27;
+
     private final Rows rows;
     private final Cursor cursor;
     private final MeshBuilder builder;
     private final SmsNodeStrings strings;
     private final Map<Long, String> materialNames = new HashMap<>();
     private final LongStream.Builder materials = LongStream.builder();
+    private final BitSet used = new BitSet();
     private long highestNode = Long.MIN_VALUE;
     private long highestCorner = Long.MIN_VALUE;
+    private int nodesRead;
     private int lineElements;
 
     private SmsReader(Source source) {
@@ -46,18 +51,33 @@ final class SmsReader {
             cursor.enter(card);
             readCard(card);
         }
-        if (cursor.endsMidLine() && card.matches("N|E|E[34689]")) {
-            throw cursor.cutShort();
-        }
-        if (highestCorner > highestNode && (card.equals("ND") || highestNode == Long.MIN_VALUE)) {
-            throw cursor.endsBefore("node " + highestCorner + ", which an element refers to");
-        }
+        requireWhole(card);
         if (lineElements > 0) {
             builder.warn(lineElements + " one-dimensional elements (E2L, E3L) are ignored");
         }
         strings.addTo(builder);
         addRegions();
         return builder.build();
+    }
+
+    /** The format has neither counts nor an end, so a cut shows only in what is missing. */
+    private void requireWhole(String lastCard) {
+        if (cursor.endsMidLine() && lastCard.matches("N|E|E[34689]")) {
+            throw cursor.cutShort();
+        }
+        if (builder.cellCount() == 0 && lineElements == 0) {
+            throw cursor.error("no 2D cells: the file ends without an element (E3T, E4Q); was it cut short?");
+        }
+        if (highestCorner > highestNode && (lastCard.equals("ND") || highestNode == Long.MIN_VALUE)) {
+            throw cursor.endsBefore("node " + highestCorner + ", which an element refers to");
+        }
+        int unused = nodesRead - used.cardinality();
+        if (unused > 0 && lineElements == 0 && lastCard.matches("E\\d[TQ]")) {
+            if (cursor.endsMidLine()) {
+                throw cursor.endsBefore("the elements of " + unused + " of its nodes");
+            }
+            builder.warn(unused + " nodes are in no element; unless that is meant, the file was cut short");
+        }
     }
 
     private void readCard(String card) {
@@ -79,6 +99,7 @@ final class SmsReader {
 
     private void readNode() {
         long number = rows.integer();
+        nodesRead++;
         highestNode = Math.max(highestNode, number);
         builder.at(rows.start()).addNode(number, rows.real(), rows.real(), rows.real());
     }
@@ -90,6 +111,7 @@ final class SmsReader {
         long[] nodes = new long[nodeCount];
         for (int i = 0; i < nodeCount; i++) {
             long node = rows.integer();
+            used.set(Math.floorMod(node, TRACKED_NODES));
             highestCorner = Math.max(highestCorner, node);
             nodes[i == perSide * corners ? i : i / perSide + i % perSide * corners] = node;
         }

@@ -24,7 +24,6 @@ final class Source {
 
     private static final int SLICE_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 1 << 16;
-    private static final int CASE_BIT = 'a' - 'A';
     /** The file, and the least that a mesh of that size takes. */
     private static final int HEAP_PER_BYTE = 2;
 
@@ -83,13 +82,20 @@ final class Source {
     }
 
     String text(int from, int to) {
-        return Encodings.decode(bytes, from, to).text();
+        for (int i = from; i < to; i++) {
+            if (bytes[i] < 0) {
+                return Encodings.decode(bytes, from, to).text();
+            }
+        }
+        return latin1(from, to);
     }
 
-    /** The offset of the first ASCII {@code word} from an offset on, in either case, or -1. */
+    /** The offset of the first ASCII {@code word} from an offset on, or -1. Only its first character need match in case. */
     int find(String word, int from) {
-        for (int i = from; i <= bytes.length - word.length(); i++) {
-            if ((bytes[i] | CASE_BIT) == (word.charAt(0) | CASE_BIT) && hasAt(i, word)) {
+        char first = word.charAt(0);
+        int last = bytes.length - word.length();
+        for (int i = from; i <= last; i++) {
+            if (bytes[i] == first && hasAt(i, word)) {
                 return i;
             }
         }

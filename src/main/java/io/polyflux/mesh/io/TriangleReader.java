@@ -120,7 +120,8 @@ final class TriangleReader {
         rows = open(source, new Rows(source, CountsRow.COMMENT_MARKS));
         do {
             rows.next();
-        } while (!rows.hasNumber());
+        } while (rows.leadingNumbers(2).length < 2 && rows.hasField());
+        rows.cursor.moveTo(rows.start());
         if (isPoly) {
             if (rows.integer() != 0) {
                 return false;

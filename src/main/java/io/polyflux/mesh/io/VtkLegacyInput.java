@@ -107,8 +107,7 @@ final class VtkLegacyInput {
                     case "DOUBLE" -> "Float64";
                     default -> type.replaceFirst("^VTKTYPE", "");
                 });
-        return known.orElseThrow(
-                () -> cursor.error("expected a type of number, such as double, but found \"" + type + "\""));
+        return known.orElseThrow(() -> cursor.unexpected("a type of number, such as double,"));
     }
 
     private double[] values(VtkNumberType type, long count) {

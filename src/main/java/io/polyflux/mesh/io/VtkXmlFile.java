@@ -12,6 +12,8 @@ import java.util.zip.DataFormatException;
 final class VtkXmlFile {
     static final String ROOT = "<VTKFile";
 
+    private static final int LONGEST_EPILOG = 1 << 16;
+
     final XmlElement root;
 
     private final Source source;
@@ -24,7 +26,7 @@ final class VtkXmlFile {
         this.source = source;
         int start = source.find(ROOT, 0);
         int appended = source.find("<AppendedData", start);
-        int end = source.find("</VTKFile", Math.max(start, appended));
+        int end = source.find("</VTKFile", Math.max(Math.max(start, appended), source.length() - LONGEST_EPILOG));
         if (end < 0 || source.find(">", end) < 0) {
             throw new InputException(source.name() + ": the file ends before </VTKFile>; it was cut short");
         }

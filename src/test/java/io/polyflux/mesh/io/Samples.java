@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Access to the sample files beside these tests. */
 final class Samples {
+    static final Path FOLDER = Path.of("src/test/resources/io/polyflux/mesh/io");
+
     private Samples() {}
 
     /** A name without an extension is a Gmsh file's. */
