@@ -27,9 +27,11 @@ public final class MeshBuilder {
     private static final double SOLID_PROPORTION = 0.1;
 
     private static final int PEAK_BYTES_PER_SIDE = 100;
+    private static final int BYTES_PER_LINE = 200;
 
     private final Draft draft;
     private long position;
+    private long lineCount;
 
     /** For a mesh that is not read from a file; {@code source} heads every message. */
     public MeshBuilder(String source) {
@@ -116,6 +118,10 @@ public final class MeshBuilder {
     }
 
     private void addLine(String name, Draft.Line line) {
+        // Small objects fill the heap slowly, and the collector then struggles for minutes before it gives up.
+        if (++lineCount > Heap.limit() / BYTES_PER_LINE) {
+            throw error("the mesh names more than " + (lineCount - 1) + " edges. " + Heap.advice(2 * Heap.limit()));
+        }
         draft.lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(line);
     }
 

@@ -16,6 +16,6 @@ final class Places implements LongFunction<String> {
 
     @Override
     public String apply(long position) {
-        return files.get((int) (position >> Integer.SIZE)).apply((int) position);
+        return files.get((int) (position >> Integer.SIZE)).apply(position & 0xFFFF_FFFFL);
     }
 }

@@ -93,8 +93,8 @@ final class Rows {
     String rest() {
         requireField();
         String line = cursor.line();
-        for (char mark : commentMarks.toCharArray()) {
-            int comment = line.indexOf(" " + mark, line.lastIndexOf('"') + 1);
+        for (int i = 0; i < commentMarks.length(); i++) {
+            int comment = line.indexOf(" " + commentMarks.charAt(i), line.lastIndexOf('"') + 1);
             line = comment < 0 ? line : line.substring(0, comment).strip();
         }
         return GmshGroups.unquoted(line);

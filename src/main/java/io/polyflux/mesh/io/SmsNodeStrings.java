@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /**
  * The nodestrings of a 2DM file. One runs over any number of NS cards, and its last node is negative. Its number or its
@@ -14,9 +15,11 @@ final class SmsNodeStrings {
     private final Rows rows;
     private final List<NodeString> finished = new ArrayList<>();
     private final Set<Long> midsideNodes = new HashSet<>();
-    private List<Long> open = new ArrayList<>();
+    private LongStream.Builder open = LongStream.builder();
+    private boolean unfinished;
 
-    private record NodeString(String name, List<Long> nodes, int position) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record NodeString(String name, long[] nodes, int position) {}
 
     SmsNodeStrings(Rows rows) {
         this.rows = rows;
@@ -31,9 +34,10 @@ final class SmsNodeStrings {
         do {
             long node = rows.integer();
             open.add(Math.abs(node));
+            unfinished = node >= 0;
             if (node < 0) {
-                finished.add(new NodeString(readName(), open, rows.start()));
-                open = new ArrayList<>();
+                finished.add(new NodeString(readName(), open.build().toArray(), rows.start()));
+                open = LongStream.builder();
                 return;
             }
         } while (rows.hasField());
@@ -46,13 +50,12 @@ final class SmsNodeStrings {
     }
 
     void addTo(MeshBuilder builder) {
-        if (!open.isEmpty()) {
+        if (unfinished) {
             throw rows.cursor.endsBefore("the negative node that ends its last nodestring");
         }
         for (NodeString string : finished) {
-            long[] corners = string.nodes.stream()
+            long[] corners = LongStream.of(string.nodes)
                     .filter(node -> !midsideNodes.contains(node))
-                    .mapToLong(Long::longValue)
                     .toArray();
             for (int i = 1; i < corners.length; i++) {
                 builder.at(string.position).addLine(string.name, corners[i - 1], corners[i]);

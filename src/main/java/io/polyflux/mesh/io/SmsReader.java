@@ -32,8 +32,16 @@ final class SmsReader {
         cursor = rows.cursor;
         builder = new MeshBuilder(source.name(), cursor::place);
         strings = new SmsNodeStrings(rows);
-        // There are no counts, but about every second line is a quadrilateral, or two in three are triangles.
-        builder.expectCells(source.lineNumberAt(source.length()) / 2, 4);
+        builder.expectCells(elementCards(source), 3);
+    }
+
+    private static int elementCards(Source source) {
+        Cursor scan = new Cursor(source);
+        int cards = 0;
+        for (; scan.seekLine("E"); scan.finishLine()) {
+            cards++;
+        }
+        return cards;
     }
 
     static boolean recognises(Source source) {

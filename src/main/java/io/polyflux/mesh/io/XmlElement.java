@@ -18,6 +18,9 @@ import javax.xml.stream.XMLStreamReader;
 
 /** An element of an XML file, with all that it holds. Its errors name the file and the line. */
 final class XmlElement {
+    private static final int MAX_ELEMENTS = 250_000;
+    private static final int MAX_DEPTH = 100;
+
     final String name;
     final int line;
 
@@ -54,10 +57,15 @@ final class XmlElement {
         reader.nextTag();
         XmlElement root = new XmlElement(file, reader);
         Deque<XmlElement> open = new ArrayDeque<>(List.of(root));
+        int elements = 1;
         while (!open.isEmpty()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 XmlElement child = new XmlElement(file, reader);
+                if (++elements > MAX_ELEMENTS || open.size() == MAX_DEPTH) {
+                    throw child.error(
+                            "an XML file can have " + MAX_ELEMENTS + " elements, nested " + MAX_DEPTH + " deep");
+                }
                 open.element().children.add(child);
                 open.push(child);
             } else if (event == XMLStreamConstants.END_ELEMENT) {

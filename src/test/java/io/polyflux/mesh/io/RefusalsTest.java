@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.polyflux.error.InputException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,24 @@ class RefusalsTest {
         String tetrahedron = "OFF\n4 4 6\n0 0 0\n3 0 0\n0 3 0\n1 1 2\n3 0 2 1\n3 0 1 3\n3 1 2 3\n3 2 0 3\n";
 
         assertThatThrownBy(() -> Samples.parse(tetrahedron)).hasMessageContaining("may be a 3D mesh");
+    }
+
+    @Test
+    void xmlHasLimits() {
+        for (String padding : List.of("<a>".repeat(100), "<a/>".repeat(250_000))) {
+            assertThatThrownBy(() -> Samples.parse(Samples.text("pond.vtp").replace("<Points>", padding + "<Points>")))
+                    .hasMessage("sample.msh:4: an XML file can have 250000 elements, nested 100 deep");
+        }
+    }
+
+    @Test
+    void aGridTooLargeForTheHeapSaysWhatItNeeds() {
+        long side =
+                Math.min(10_000, (long) Math.sqrt((double) Runtime.getRuntime().maxMemory() / 200));
+        String text = "# vtk DataFile Version 3.0\n\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS %s %s 1\n";
+
+        assertThatThrownBy(() -> Samples.parse(text.formatted(side, side)))
+                .hasMessageContainingAll("needs about", "-Xmx");
     }
 
     @Test
