@@ -1,5 +1,7 @@
 package io.polyflux;
 
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -22,15 +24,7 @@ class ShippedCasesTest {
     Path folder;
 
     private JsonNode run(String name, String... overrides) throws IOException {
-        List<String> arguments =
-                new ArrayList<>(List.of("run", "cases/" + name + ".toml", "--quiet", "--out", folder.toString()));
-        for (String override : overrides) {
-            arguments.addAll(List.of("--set", override));
-        }
-        Invocation invocation = Invocation.of(arguments.toArray());
-        assertThat(invocation.status()).as(invocation.err()).isZero();
-        JsonNode summary =
-                new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+JsonNode summary = CaseRun.of(Path.of("cases", name + ".toml"), folder, overrides).summary();
         assertThat(summary.get("kernels").asText()).isEqualTo("simd");
         assertThat(summary.get("mass_error").doubleValue()).isLessThan(1e-12);
         return summary;
@@ -55,7 +49,7 @@ class ShippedCasesTest {
 
     @Test
     void everyCaseIsTestedHere() throws IOException {
-        String source = Files.readString(Path.of("src/test/java/io/polyflux/ShippedCasesTest.java"));
+        String source = Files.readString(Path.of("src/test/java/io/polyflux/ShippedCasesTest.java")) + Files.readString(Path.of("src/test/java/io/polyflux/GasStudiesTest.java"));
         try (Stream<Path> cases = Files.list(Path.of("cases"))) {
             assertThat(cases.map(path -> path.getFileName().toString()).filter(name -> name.endsWith(".toml")))
                     .isNotEmpty()

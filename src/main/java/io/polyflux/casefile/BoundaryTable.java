@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+
 import io.polyflux.flux.Boundary;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.BoundaryCondition;
@@ -113,7 +114,7 @@ final class BoundaryTable {
             case OPEN_SEA -> water(table, sides).openSea(initial);
             case LEVEE -> water(table, sides).levee();
             case FARFIELD -> gas(table, sides).farfield();
-            case PRESSURE_OUTLET -> gas(table, sides).pressureOutlet();
+            case PRESSURE_OUTLET -> gas(table, sides).pressureOutlet(initial);
             case TOTAL_INLET -> gas(table, sides).totalInlet();
         };
     }

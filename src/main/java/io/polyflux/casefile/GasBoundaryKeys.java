@@ -1,5 +1,7 @@
 package io.polyflux.casefile;
 
+import io.polyflux.physics.StateField;
+
 import io.polyflux.field.Field;
 import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.physics.gas.Euler;
@@ -20,8 +22,8 @@ record GasBoundaryKeys(Euler gas, Section table, Fields fields) {
         return new Farfield(gas, EulerKeys.state(gas, table, fields));
     }
 
-    BoundaryCondition pressureOutlet() {
-        return new PressureOutlet(gas, fields.required(table, "pressure", Range.POSITIVE));
+    BoundaryCondition pressureOutlet(StateField initial) {
+        return new PressureOutlet(gas, fields.required(table, "pressure", Range.POSITIVE), initial);
     }
 
     BoundaryCondition totalInlet() {

@@ -1,5 +1,6 @@
 package io.polyflux.physics.gas;
 
+
 import static io.polyflux.physics.gas.Euler.DENSITY;
 import static io.polyflux.physics.gas.Euler.PRESSURE;
 import static io.polyflux.physics.gas.Euler.U;
@@ -30,13 +31,7 @@ public final class TotalInlet extends GasBoundary {
     void solve(FaceBatch batch, int i, double[] state) {
         double p0 = valueAt(totalPressure, batch, i);
         double rho0 = valueAt(totalDensity, batch, i);
-        double invariant = state[U] + perSound * sound(state);
-        // On the face, u = invariant - atRest * c / c0.
-        double atRest = perSound * sound(state) * soundRatio(p0 / state[PRESSURE]);
-        if (invariant >= atRest) {
-            holdPressure(state, p0);
-            return;
-        }
+if (leaves(state, p0)) { holdPressure(state, p0); return; }
         double inward = 1;
         double along = 0;
         if (angle.isPresent()) {
@@ -50,18 +45,6 @@ public final class TotalInlet extends GasBoundary {
                     Math.sqrt(Math.max(0, 1 - inward * inward)),
                     y * batch.faces().normalX()[i] - x * batch.faces().normalY()[i]);
         }
-        // With c / c0 = a + b speed, the energy (c / c0)^2 + speed^2 / limit = 1 is a quadratic.
-        double limit = perSound * gamma * p0 / rho0;
-        double a = invariant / atRest;
-        double b = inward / atRest;
-        double square = b * b + 1 / limit;
-        double sonic = Math.sqrt(limit / (1 + perSound));
-        double discriminant = square - a * a / limit;
-        double speed = discriminant > 0 ? Math.min(sonic, (Math.sqrt(discriminant) - a * b) / square) : sonic;
-        state[DENSITY] = rho0;
-        state[PRESSURE] = p0;
-        state[U] = -inward * speed;
-        state[V] = along * speed;
-        scaleSound(state, Math.sqrt(1 - speed * speed / limit));
-    }
+drawFromReservoir(state, p0, rho0, inward, along);
+}
 }
