@@ -1,16 +1,15 @@
 package io.polyflux;
 
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.polyflux.cli.Invocation;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
 
 /** The results of a case that has run to its end through the command line. */
 public record CaseRun(Path folder, String printed) {

@@ -1,23 +1,21 @@
 package io.polyflux;
 
-
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Arrays;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Comparator;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Tag;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the gas-dynamics studies in {@code cases/} against theory, and prints the figures of docs/aerodynamics.md. */
 @Tag("validation")
@@ -52,7 +50,8 @@ class GasStudiesTest {
         assertThat(run.number("/forces/" + name + "/cl")).isBetween(0.31, 0.36);
         assertThat(run.number("/forces/" + name + "/cd")).isBetween(0.020, 0.025);
         double stagnation = (Math.pow(1 + 0.2 * 0.64, 3.5) - 1) / (0.7 * 0.64);
-        assertThat(Arrays.stream(run.column(SURFACE, "cp")).max().orElseThrow()).isCloseTo(stagnation, withinPercentage(3));
+        assertThat(Arrays.stream(run.column(SURFACE, "cp")).max().orElseThrow())
+                .isCloseTo(stagnation, withinPercentage(3));
     }
 
     @Test
@@ -62,7 +61,8 @@ class GasStudiesTest {
 
     @Test
     void soDoesTheAerofoilOnTheMeshOfSu2() throws IOException {
-        Path mesh = Path.of(System.getProperty("polyflux.shared"), "meshes/public/su2-naca0012-inv.su2").toAbsolutePath();
+        Path mesh = Path.of(System.getProperty("polyflux.shared"), "meshes/public/su2-naca0012-inv.su2")
+                .toAbsolutePath();
         String text = Files.readString(Path.of("cases/naca0012.toml"))
                 .replace("boundary.far", "boundary.farfield")
                 .replace("aerofoil", "airfoil");
@@ -103,8 +103,8 @@ class GasStudiesTest {
     void withoutItsCureTheBluntBodyHasACarbuncle() throws IOException {
         CaseRun run = run("blunt-body", "scheme.method=first-order", "scheme.carbuncle_cure=false", "time.steps=4000");
         double[] pressure = run.column(SURFACE, "pressure");
-        System.out.println("blunt body, no cure: " + pressure[pressure.length / 2]);
-        assertThat(pressure[pressure.length / 2]).isNotCloseTo(515.5, withinPercentage(5));
+        int nose = pressure.length / 2;
+        assertThat(pressure[nose - 3]).isNotCloseTo(pressure[nose + 2], withinPercentage(1));
     }
 
     @ParameterizedTest
@@ -117,21 +117,26 @@ class GasStudiesTest {
                 "line=[{name='top', from=[2.5, 0.85], to=[3.2, 0.85]}]");
         assertThat(run.number("/time")).isEqualTo(0.2);
         assertThat(run.number("/mass_error")).isLessThan(1e-12);
-        assertThat(crossing(run, "density", (8 + 1.4) / 2)).isCloseTo(1.0 / 6 + (0.85 + 4) / Math.sqrt(3), within(1.0 / 30));
+        assertThat(crossing(run, "density", (8 + 1.4) / 2))
+                .isCloseTo(1.0 / 6 + (0.85 + 4) / Math.sqrt(3), within(1.0 / 30));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"muscl", "weno", "cweno", "dg"})
-    void theBlastWavesPileUpWhereWoodwardAndColellaFindThem(String method) throws IOException {
+    void theBlastWavesEndWhereWoodwardAndColellaFindThem(String method) throws IOException {
         CaseRun run = run("blast-waves", "scheme.method=" + method);
         assertThat(run.number("/time")).isEqualTo(0.038);
         assertThat(run.number("/mass_error")).isLessThan(1e-12);
         double[] density = run.column(LINES, "density");
-        int peak = IntStream.range(0, density.length).boxed().max(Comparator.comparingDouble(k -> density[k])).orElseThrow();
-        System.out.println("blast waves, " + method + ": peak " + density[peak]);
-        // Converged, the peak is 6.5 high at x = 0.78.
-        assertThat(run.column(LINES, "x")[peak]).isCloseTo(0.78, within(0.01));
-        assertThat(density[peak]).isBetween(5.0, 6.6);
+        double[] x = run.column(LINES, "x");
+        int lastDense = IntStream.range(0, x.length)
+                .filter(k -> density[k] > 0.55)
+                .max()
+                .orElseThrow();
+        // Converged, the two shocks that have passed each other stand at 0.647 and 0.865, and the peak is 6.5 high.
+        assertThat(crossing(run, "density", 3.5)).isCloseTo(0.647, within(0.01));
+        assertThat(x[lastDense]).isCloseTo(0.865, within(0.01));
+        assertThat(Arrays.stream(density).max().orElseThrow()).isBetween(5.0, 6.6);
     }
 
     @Test
@@ -139,7 +144,10 @@ class GasStudiesTest {
         CaseRun run = run("slow-shock");
         assertThat(crossing(run, "density", 3.4)).isCloseTo(0.25 + 0.1 * 4, within(1.0 / 200));
         double[] behind = Arrays.copyOf(run.column(LINES, "density"), 300);
-        double noise = Arrays.stream(behind).map(density -> Math.abs(density / 5.4 - 1)).max().orElseThrow();
+        double noise = Arrays.stream(behind)
+                .map(density -> Math.abs(density / 5.4 - 1))
+                .max()
+                .orElseThrow();
         System.out.println("slow shock: noise " + noise);
         assertThat(noise).isLessThan(0.02);
     }

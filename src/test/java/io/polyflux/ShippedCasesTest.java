@@ -1,18 +1,13 @@
 package io.polyflux;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.polyflux.cli.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +19,8 @@ class ShippedCasesTest {
     Path folder;
 
     private JsonNode run(String name, String... overrides) throws IOException {
-JsonNode summary = CaseRun.of(Path.of("cases", name + ".toml"), folder, overrides).summary();
+        JsonNode summary =
+                CaseRun.of(Path.of("cases", name + ".toml"), folder, overrides).summary();
         assertThat(summary.get("kernels").asText()).isEqualTo("simd");
         assertThat(summary.get("mass_error").doubleValue()).isLessThan(1e-12);
         return summary;
@@ -49,7 +45,8 @@ JsonNode summary = CaseRun.of(Path.of("cases", name + ".toml"), folder, override
 
     @Test
     void everyCaseIsTestedHere() throws IOException {
-        String source = Files.readString(Path.of("src/test/java/io/polyflux/ShippedCasesTest.java")) + Files.readString(Path.of("src/test/java/io/polyflux/GasStudiesTest.java"));
+        String source = Files.readString(Path.of("src/test/java/io/polyflux/ShippedCasesTest.java"))
+                + Files.readString(Path.of("src/test/java/io/polyflux/GasStudiesTest.java"));
         try (Stream<Path> cases = Files.list(Path.of("cases"))) {
             assertThat(cases.map(path -> path.getFileName().toString()).filter(name -> name.endsWith(".toml")))
                     .isNotEmpty()

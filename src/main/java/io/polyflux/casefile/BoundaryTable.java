@@ -1,6 +1,5 @@
 package io.polyflux.casefile;
 
-
 import io.polyflux.flux.Boundary;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.BoundaryCondition;

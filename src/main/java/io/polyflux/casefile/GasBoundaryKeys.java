@@ -1,9 +1,8 @@
 package io.polyflux.casefile;
 
-import io.polyflux.physics.StateField;
-
 import io.polyflux.field.Field;
 import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.physics.StateField;
 import io.polyflux.physics.gas.Euler;
 import io.polyflux.physics.gas.Farfield;
 import io.polyflux.physics.gas.PressureOutlet;

@@ -1,21 +1,20 @@
 package io.polyflux.casefile;
 
-
-import java.io.IOException;
-import io.polyflux.CaseRun;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import io.polyflux.cli.Invocation;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.polyflux.CaseRun;
+import io.polyflux.cli.Invocation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Open boundaries, steady runs and forces, in a duct whose exact flow is uniform. */
 class SteadyGasTest {
@@ -44,7 +43,14 @@ class SteadyGasTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"scheme.method=first-order", "scheme.method=muscl", "scheme.method=cweno", "scheme.method=dg", "time.local=false"})
+    @ValueSource(
+            strings = {
+                "scheme.method=first-order",
+                "scheme.method=muscl",
+                "scheme.method=cweno",
+                "scheme.method=dg",
+                "time.local=false"
+            })
     void aReservoirDrivesTheIsentropicFlow(String override) throws IOException {
         CaseRun run = run(override);
         assertThat(run.summary().get("converged").booleanValue()).isTrue();
@@ -166,7 +172,8 @@ class SteadyGasTest {
             scheme={flux="hll", carbuncle_cure=true} | belongs to the fluxes hllc and roe
             """)
     void mistakesAreNamed(String override, String cause) {
-        Invocation invocation = Invocation.of("check", SampleCases.write(folder.resolve("duct.toml"), DUCT), "--set", override);
+        Invocation invocation =
+                Invocation.of("check", SampleCases.write(folder.resolve("duct.toml"), DUCT), "--set", override);
         assertThat(invocation.status()).isEqualTo(2);
         assertThat(invocation.err()).contains(cause);
     }

@@ -1,6 +1,5 @@
 package io.polyflux.physics.gas;
 
-
 import static io.polyflux.physics.gas.Euler.DENSITY;
 import static io.polyflux.physics.gas.Euler.PRESSURE;
 import static io.polyflux.physics.gas.Euler.U;
@@ -89,36 +88,36 @@ abstract class GasBoundary implements BoundaryCondition {
             state[U] += perSound * sound * (1 - factor);
             scaleSound(state, factor);
         }
-        }
+    }
 
-/** Whether the gas inside flows out against a pressure. */
-final boolean leaves(double[] state, double pressure) {
-return state[U] + perSound * sound(state) >= invariantAtRest(state, pressure);
-}
+    /** Whether the gas inside flows out against a pressure. */
+    final boolean leaves(double[] state, double pressure) {
+        return state[U] + perSound * sound(state) >= invariantAtRest(state, pressure);
+    }
 
-private double invariantAtRest(double[] state, double pressure) {
-return perSound * sound(state) * soundRatio(pressure / state[PRESSURE]);
-}
+    private double invariantAtRest(double[] state, double pressure) {
+        return perSound * sound(state) * soundRatio(pressure / state[PRESSURE]);
+    }
 
-/**
- * Lets gas in from rest at p0 and rho0 without loss, as fast as the invariant from inside draws it, up to Mach 1.
- *
- * @param inward with {@code along}: the direction of the flow
- */
-final void drawFromReservoir(double[] state, double p0, double rho0, double inward, double along) {
-// The invariant gives c / c0 = a + b speed, so the energy (c / c0)^2 + speed^2 / limit = 1 is a quadratic.
-double atRest = invariantAtRest(state, p0);
-double a = (state[U] + perSound * sound(state)) / atRest;
-double b = inward / atRest;
-double limit = perSound * gamma * p0 / rho0;
-double square = b * b + 1 / limit;
-double sonic = Math.sqrt(limit / (1 + perSound));
-double discriminant = square - a * a / limit;
-double speed = discriminant > 0 ? Math.min(sonic, (Math.sqrt(discriminant) - a * b) / square) : sonic;
-state[DENSITY] = rho0;
-state[PRESSURE] = p0;
-state[U] = -inward * speed;
-state[V] = along * speed;
-scaleSound(state, Math.sqrt(1 - speed * speed / limit));
-}
+    /**
+     * Lets gas in from rest at p0 and rho0 without loss, as fast as the invariant from inside draws it, up to Mach 1.
+     *
+     * @param inward with {@code along}: the direction of the flow
+     */
+    final void drawFromReservoir(double[] state, double p0, double rho0, double inward, double along) {
+        // The invariant gives c / c0 = a + b speed, so the energy (c / c0)^2 + speed^2 / limit = 1 is a quadratic.
+        double atRest = invariantAtRest(state, p0);
+        double a = (state[U] + perSound * sound(state)) / atRest;
+        double b = inward / atRest;
+        double limit = perSound * gamma * p0 / rho0;
+        double square = b * b + 1 / limit;
+        double sonic = Math.sqrt(limit / (1 + perSound));
+        double discriminant = square - a * a / limit;
+        double speed = discriminant > 0 ? Math.min(sonic, (Math.sqrt(discriminant) - a * b) / square) : sonic;
+        state[DENSITY] = rho0;
+        state[PRESSURE] = p0;
+        state[U] = -inward * speed;
+        state[V] = along * speed;
+        scaleSound(state, Math.sqrt(1 - speed * speed / limit));
+    }
 }

@@ -1,12 +1,12 @@
 package io.polyflux.physics.gas;
 
-import io.polyflux.field.Field;
-import io.polyflux.physics.StateField;
-import io.polyflux.patch.Faces;
-import io.polyflux.physics.FaceBatch;
-
 import static io.polyflux.physics.gas.Euler.DENSITY;
 import static io.polyflux.physics.gas.Euler.PRESSURE;
+
+import io.polyflux.field.Field;
+import io.polyflux.patch.Faces;
+import io.polyflux.physics.FaceBatch;
+import io.polyflux.physics.StateField;
 
 /**
  * Holds the static pressure where gas leaves below the speed of sound. Gas that flows back starts from rest at that

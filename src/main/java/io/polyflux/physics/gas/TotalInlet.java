@@ -1,11 +1,5 @@
 package io.polyflux.physics.gas;
 
-
-import static io.polyflux.physics.gas.Euler.DENSITY;
-import static io.polyflux.physics.gas.Euler.PRESSURE;
-import static io.polyflux.physics.gas.Euler.U;
-import static io.polyflux.physics.gas.Euler.V;
-
 import io.polyflux.field.Field;
 import io.polyflux.physics.FaceBatch;
 import java.util.Optional;
@@ -31,7 +25,10 @@ public final class TotalInlet extends GasBoundary {
     void solve(FaceBatch batch, int i, double[] state) {
         double p0 = valueAt(totalPressure, batch, i);
         double rho0 = valueAt(totalDensity, batch, i);
-if (leaves(state, p0)) { holdPressure(state, p0); return; }
+        if (leaves(state, p0)) {
+            holdPressure(state, p0);
+            return;
+        }
         double inward = 1;
         double along = 0;
         if (angle.isPresent()) {
@@ -45,6 +42,6 @@ if (leaves(state, p0)) { holdPressure(state, p0); return; }
                     Math.sqrt(Math.max(0, 1 - inward * inward)),
                     y * batch.faces().normalX()[i] - x * batch.faces().normalY()[i]);
         }
-drawFromReservoir(state, p0, rho0, inward, along);
-}
+        drawFromReservoir(state, p0, rho0, inward, along);
+    }
 }
