@@ -23,9 +23,13 @@ final class CarbuncleCure {
 
     private static final double STRONG = 2.5;
 
+    /** A side counts in full if the shock crosses it at least this squarely. */
+    private static final double LEAST_COSINE = 0.3;
+
     private final CellKernels cells;
     private final RiemannSolver hll;
     private final int indicator;
+    private final int velocity;
     private final double[][] sharp;
     private final double[] faceShares = new double[Batch.SIZE];
     private final double[][] states;
@@ -37,6 +41,7 @@ final class CarbuncleCure {
         cells = equations.cellKernels(kernels);
         hll = FaceScheme.hll(faces, kernels);
         indicator = equations.shockIndicator().orElseThrow();
+        velocity = equations.vectors()[0];
         sharp = Batch.rows(equations.unknownCount());
         states = new double[equations.primitiveCount()][0];
     }
@@ -56,7 +61,8 @@ final class CarbuncleCure {
             double a = pressure[first[pair]];
             double b = pressure[second[pair]];
             if (a > WEAK * b || b > WEAK * a) {
-                mark(first[pair], second[pair], Math.max(a, b) / Math.min(a, b));
+                double strength = Math.min(1, (Math.max(a, b) / Math.min(a, b) - WEAK) / (STRONG - WEAK));
+                mark(first[pair], second[pair], strength * compression(neighbours, pair));
             }
         }
         if (anyShock) {
@@ -74,12 +80,25 @@ final class CarbuncleCure {
         }
     }
 
-    private void mark(int first, int second, double ratio) {
+    /** Across a shock, the gas closes in at about the jump in pressure over the impedance. Zero for an expansion, up to 1. */
+    private double compression(Neighbours neighbours, int pair) {
+        int a = neighbours.first()[pair];
+        int b = neighbours.second()[pair];
+        double[] pressure = states[indicator];
+        double closing =
+                (states[velocity][a] - states[velocity][b]) * neighbours.normals()[2 * pair]
+                        + (states[velocity + 1][a] - states[velocity + 1][b])
+                                * neighbours.normals()[2 * pair + 1];
+        double impedance = Math.sqrt(Math.max(states[0][a], states[0][b]) * Math.max(pressure[a], pressure[b]));
+        return Math.max(0, Math.min(1, closing * impedance / (LEAST_COSINE * Math.abs(pressure[a] - pressure[b]))));
+    }
+
+    private void mark(int first, int second, double share) {
         if (!anyShock) {
             Arrays.fill(cellShares, 0);
             anyShock = true;
         }
-        double share = Math.min(1, (ratio - WEAK) / (STRONG - WEAK));
+
         cellShares[first] = Math.max(cellShares[first], share);
         cellShares[second] = Math.max(cellShares[second], share);
     }
