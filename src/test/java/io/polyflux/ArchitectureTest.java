@@ -22,8 +22,8 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "error",
             "text",
-            "checkpoint",
             "parallel",
+            "checkpoint",
             "kernel",
             "formula",
             "mesh",

@@ -5,6 +5,7 @@ import io.polyflux.mesh.PieceMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -28,13 +29,14 @@ public final class LagrangeCells {
         void visit(int indexInCell, double offsetX, double offsetY);
     }
 
-    public LagrangeCells(Mesh mesh, int degree) {
+    /** A cell that is not {@code shown} has no pieces. */
+    public LagrangeCells(Mesh mesh, int degree, IntPredicate shown) {
         this.mesh = mesh;
         this.degree = degree;
         firstPiece = new int[mesh.cellCount() + 1];
         IntStream.Builder allCorners = IntStream.builder();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            List<PieceMap> maps = PieceMap.of(mesh, cell);
+            List<PieceMap> maps = shown.test(cell) ? PieceMap.of(mesh, cell) : List.of();
             maps.forEach(map -> allCorners.add(map.corners().size()));
             firstPiece[cell + 1] = firstPiece[cell] + maps.size();
         }
@@ -80,6 +82,10 @@ public final class LagrangeCells {
     /** The cell's first point; for one past the last cell, the number of points. */
     public int firstPointOf(int cell) {
         return firstPoint[firstPiece[cell]];
+    }
+
+    public boolean shows(int cell) {
+        return firstPiece[cell] < firstPiece[cell + 1];
     }
 
     public void visit(int cell, PointVisitor visitor) {

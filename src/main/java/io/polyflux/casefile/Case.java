@@ -8,6 +8,7 @@ import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Problem;
 import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,8 @@ import java.util.Optional;
  *
  * @param exact the exact solution of each variable that has one
  * @param startFrame the real path of the earlier frame that the run starts from
+ * @param landmarks the cells that decide something for the whole mesh, such as the least value of a raster, or that
+ *     the results name, as a gauge does. Every rank holds them.
  * @param resolved the case as TOML with every default filled in, which runs the same from any folder
  * @param warnings what the user should know about the case file and the mesh
  */
@@ -31,6 +34,7 @@ public record Case(
         List<SampleLine> lines,
         Map<String, Field> exact,
         Optional<Path> startFrame,
+        BitSet landmarks,
         String resolved,
         List<String> warnings) {
 
@@ -42,6 +46,28 @@ public record Case(
     public long estimateBytes() {
         return Simulation.estimateBytes(problem.mesh(), numerics)
                 + (detail == Detail.POLYNOMIAL ? PointSampler.estimateBytes(problem.mesh(), numerics.order()) : 0);
+    }
+
+    /**
+     * For a case on a part: with the description of the whole, for the results to record. That keeps the whole mesh
+     * alive only if there are files for a GIS.
+     */
+    public Case describedBy(Case whole) {
+        Checkpointing saved = whole.checkpointing;
+        return new Case(
+                problem,
+                numerics,
+                schedule,
+                new Checkpointing(saved.every(), saved.minutes(), saved.keys().fixedOn(whole.problem.mesh())),
+                detail,
+                whole.maps,
+                gauges,
+                lines,
+                exact,
+                startFrame,
+                landmarks,
+                whole.resolved,
+                whole.warnings);
     }
 
     public Case withWarnings(List<String> others) {
@@ -56,6 +82,7 @@ public record Case(
                 lines,
                 exact,
                 startFrame,
+                landmarks,
                 resolved,
                 others);
     }

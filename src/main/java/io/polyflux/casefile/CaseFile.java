@@ -32,6 +32,7 @@ public final class CaseFile {
     private final boolean needsEnd;
     private final Optional<HyperbolicSystem> own;
     private MeshChoice meshChoice = MeshChoice.AS_WRITTEN;
+    private Optional<Mesh> part = Optional.empty();
 
     /** Parses the file as TOML and applies the overrides, each {@code KEY=VALUE}. */
     public CaseFile(Path file, List<String> overrides) {
@@ -61,6 +62,23 @@ public final class CaseFile {
         return this;
     }
 
+    /**
+     * Reads a case that has been read whole, on one rank's part of its mesh. If the part holds the {@link Case#landmarks},
+     * each cell gets the same data as in the whole. See {@link Case#describedBy} for the rest.
+     */
+    public Case readOn(Mesh meshPart) {
+        part = Optional.of(meshPart);
+        return read();
+    }
+
+    /** Tells the system and the scheme, and reads no further. */
+    public void preview(BiConsumer<Class<? extends Equations>, Numerics> schemeKnown) {
+        formulas.define(root.table("define"));
+        Optional<SystemKind> system = system(root.table("equations"));
+        Numerics numerics = SchemeTable.read(root.table("scheme"), root.table("time"), system);
+        system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
+    }
+
     /** Reads the case and its mesh, once, or throws an InputException with a line for each mistake. */
     public Case read() {
         return read((system, numerics) -> {});
@@ -72,11 +90,7 @@ public final class CaseFile {
         formulas.define(root.table("define"));
         Section equations = root.table("equations");
         Section time = root.table("time");
-        List<SystemKind> systems =
-                own.map(given -> List.of(SystemKind.of(given))).orElseGet(SystemKind::all);
-        Optional<SystemKind> system = equations
-                .required("system", entry -> entry.choice(systems, SystemKind::key))
-                .or(() -> equations.meant("system", systems, SystemKind::key));
+        Optional<SystemKind> system = system(equations);
         Section scheme = root.table("scheme");
         Numerics numerics = SchemeTable.read(scheme, time, system);
         system.ifPresent(kind -> schemeKnown.accept(kind.type(), numerics));
@@ -91,7 +105,7 @@ public final class CaseFile {
                 "detail", Detail.AVERAGE.key(), entry -> entry.choice(List.of(Detail.values()), Detail::key));
         DataFiles files = new DataFiles(time, schedule.end());
         MeshTable meshTable = new MeshTable(root.table("mesh"), meshChoice);
-        Optional<Mesh> mesh = meshTable.read();
+        Optional<Mesh> mesh = part.map(meshTable::skipFor).or(meshTable::read);
         List<Gauge> gauges = Gauge.readAll(root, mesh);
         List<SampleLine> lines = SampleLine.readAll(root, mesh);
         Section initial = root.table("initial");
@@ -137,6 +151,8 @@ public final class CaseFile {
         List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings())
                 .flatMap(List::stream)
                 .toList();
+        gauges.forEach(gauge -> files.addLandmark(gauge.cell()));
+        lines.forEach(line -> line.points().forEach(point -> point.cell().ifPresent(files::addLandmark)));
         return new Case(
                 problem,
                 numerics,
@@ -148,8 +164,17 @@ public final class CaseFile {
                 lines,
                 solution,
                 files.startFrame(),
+                files.landmarks(),
                 TomlWriter.document(document),
                 warnings);
+    }
+
+    private Optional<SystemKind> system(Section equations) {
+        List<SystemKind> systems =
+                own.map(given -> List.of(SystemKind.of(given))).orElseGet(SystemKind::all);
+        return equations
+                .required("system", entry -> entry.choice(systems, SystemKind::key))
+                .or(() -> equations.meant("system", systems, SystemKind::key));
     }
 
     /** The dotted keys that this case could have had, once it is read. */

@@ -42,11 +42,28 @@ public final class CaseKeys {
 
     private final Value.Table document;
     private final Set<String> written;
+    private final Optional<String> wholeMesh;
 
     /** Comes before the document is read, which fills in its defaults. */
     CaseKeys(Value.Table document) {
         this.document = document;
         written = leaves().keySet();
+        wholeMesh = Optional.empty();
+    }
+
+    private CaseKeys(CaseKeys other, Mesh whole) {
+        document = other.document;
+        written = other.written;
+        wholeMesh = Optional.of(describe(whole));
+    }
+
+    /** Keys that go on describing this mesh, when they are asked about a part of it. */
+    CaseKeys fixedOn(Mesh whole) {
+        return new CaseKeys(this, whole);
+    }
+
+    private static String describe(Mesh mesh) {
+        return mesh.cellCount() + " cells, " + Digest.text(corners(mesh));
     }
 
     /** Every key with its value as text. This reads each input file once more. */
@@ -54,7 +71,7 @@ public final class CaseKeys {
         Map<String, String> values = new TreeMap<>();
         leaves().forEach((key, value) -> values.put(key, text(key, value)));
         startFrame.ifPresent(frame -> values.put(START, digest(frame)));
-        values.put(CELLS, mesh.cellCount() + " cells, " + Digest.text(corners(mesh)));
+        values.put(CELLS, wholeMesh.orElseGet(() -> describe(mesh)));
         return values;
     }
 

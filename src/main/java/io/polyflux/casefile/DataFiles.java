@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class DataFiles {
     private final Section time;
     private final double end;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final BitSet landmarks = new BitSet();
     private Optional<Double> startDate;
     private Optional<Georeference> georeference = Optional.empty();
     private Optional<Path> startFrame = Optional.empty();
@@ -120,6 +122,15 @@ final class DataFiles {
     /** Of the terrain, as a rule, since that is read first. */
     Optional<Georeference> georeference() {
         return georeference;
+    }
+
+    /** Notes a cell that decides something for the whole mesh. See {@link Case#landmarks}. */
+    void addLandmark(int cell) {
+        landmarks.set(cell);
+    }
+
+    BitSet landmarks() {
+        return landmarks;
     }
 
     void startFrom(Path frame) {

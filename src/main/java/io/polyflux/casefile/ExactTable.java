@@ -40,7 +40,9 @@ record ExactTable(Section exact, Physics physics, StateField start, Fields field
                 .filter(mesh -> table.isSound())
                 .map(mesh -> entry.locating(() -> {
                     RiemannSides sides = new RiemannSides(physics.equations(), mesh, jump);
-                    return sides.solve(sides.state(left, true), sides.state(right, false));
+                    RiemannSolution solution = sides.solve(sides.state(left, true), sides.state(right, false));
+                    sides.sampledCells().forEach(fields.files()::addLandmark);
+                    return solution;
                 }));
     }
 

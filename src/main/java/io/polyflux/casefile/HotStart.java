@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads {@code initial.file}: a frame of an earlier run, which supplies the keys that {@code [initial]} leaves out. */
 record HotStart(Section initial, SystemKind system, Fields fields) {
@@ -88,7 +89,10 @@ record HotStart(Section initial, SystemKind system, Fields fields) {
         boolean model = system.type() == ModelEquations.class;
         Map<String, Field> state = new HashMap<>();
         for (String name : frame.data().keySet()) {
-            double[] values = frame.data().get(name);
+            double[] whole = frame.data().get(name);
+            double[] values = IntStream.range(0, mesh.cellCount())
+                    .mapToDouble(cell -> whole[mesh.wholeCell(cell)])
+                    .toArray();
             String key = name.equals("velocity[0]") ? "u" : name.equals("velocity[1]") ? "v" : name;
             Range range = !model && List.of("density", "pressure").contains(key) ? Range.POSITIVE : Range.ANY;
             state.put(key, new CheckedField((cell, x, y, time) -> values[cell], range, entry));
@@ -115,6 +119,10 @@ record HotStart(Section initial, SystemKind system, Fields fields) {
     }
 
     private static Optional<String> difference(FrameCells frame, Mesh mesh) {
+        if (mesh.isPart()) {
+            // The whole has passed.
+            return Optional.empty();
+        }
         if (frame.count() != mesh.cellCount()) {
             return Optional.of("it has " + frame.count() + " cells, and the case's mesh has " + mesh.cellCount());
         }

@@ -37,7 +37,11 @@ record MapFileKeys(Section source, Entry entry, Fields fields) {
         Samples samples = samples(file.get(), mesh, rule, band);
         Samples.OnMesh sampled =
                 entry.locating(() -> samples.onto(mesh, fields.use().cells(), rule));
-        judge(sampled.gaps(), samples.extent(), file.get(), mesh);
+        if (!mesh.isPart()) {
+            judge(sampled.gaps(), samples.extent(), file.get(), mesh);
+            IntStream.concat(Footprints.outermostCells(mesh), sampled.extremes().cells())
+                    .forEach(fields.files()::addLandmark);
+        }
         Field field = rescaling.of(sampled.field());
         BitSet open = sampled.gaps().openCells();
         return fields.within(open)

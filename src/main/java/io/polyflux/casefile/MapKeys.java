@@ -41,7 +41,7 @@ record MapKeys(Section output, Optional<Mesh> mesh, DataFiles files) {
                 ? sized.or(() -> mesh.map(known -> PixelGrid.suiting(known, terrain)))
                 : Optional.empty();
         Projection projection = given.orElseGet(this::projectionOfRasters);
-        return new Maps(wetDepth, Optional.of(new GisSettings(projection, files.dateAtZero(), grid)));
+        return new Maps(wetDepth, mesh.map(known -> new GisSettings(known, projection, files.dateAtZero(), grid)));
     }
 
     private Projection projectionOfRasters() {

@@ -39,6 +39,12 @@ final class MeshTable {
         return joined.orElse(mesh);
     }
 
+    /** Lets the keys pass unread, since they have made the mesh that this is a part of. */
+    Mesh skipFor(Mesh part) {
+        section.abandon();
+        return part;
+    }
+
     /** The mesh is then left unjoined, which still serves to check the rest of the case. */
     boolean hasFaultyJoin() {
         return faultyJoin;

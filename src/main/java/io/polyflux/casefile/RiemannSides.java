@@ -14,7 +14,9 @@ import io.polyflux.physics.exact.Jump;
 import io.polyflux.physics.exact.RiemannSolution;
 import io.polyflux.physics.water.BedStepSolver;
 import io.polyflux.physics.water.ShallowWater;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -33,6 +35,7 @@ final class RiemannSides {
     private final CellKernels kernels;
     private final double[][] conserved;
     private final double[][] primitive;
+    private final List<Integer> sampled = new ArrayList<>();
 
     /** Throws an InputException if the equations have no exact solution. */
     RiemannSides(Equations equations, Mesh mesh, Jump jump) {
@@ -79,6 +82,7 @@ final class RiemannSides {
         if (cells.length == 0) {
             throw new InputException("no cell lies on the " + side + " of the jump");
         }
+        sampled.add(cells[0]);
         double[] first = stateIn(cells[0], field);
         double size = Arrays.stream(first).map(Math::abs).sum();
         for (int cell : cells) {
@@ -90,6 +94,11 @@ final class RiemannSides {
             }
         }
         return first;
+    }
+
+    /** The cells from which the states were taken. */
+    List<Integer> sampledCells() {
+        return sampled;
     }
 
     private boolean liesOn(int cell, double sign) {

@@ -6,6 +6,7 @@ import io.polyflux.field.Field;
 import io.polyflux.mesh.Mesh;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Tries a field where it will be used, so that its faults are found before the run and all together. An infinite time
@@ -29,9 +30,11 @@ interface Survey {
             visitCentroids(mesh, field, 0, 1, 0);
             BitSet cells = new BitSet();
             Arrays.stream(mesh.boundarySides()).map(mesh::cellOf).forEach(cells::set);
-            for (int cell = 0; cell < mesh.cellCount(); cell += stride(mesh)) {
-                cells.set(cell);
-            }
+            // A rank's part must try no cell that the whole does not, since the range of a tracer comes from here.
+            int stride = 1 + mesh.wholeCellCount() / SAMPLE;
+            IntStream.range(0, mesh.cellCount())
+                    .filter(cell -> mesh.wholeCell(cell) % stride == 0)
+                    .forEach(cells::set);
             CellRule rule = new CellRule(mesh, degree);
             cells.stream().forEach(cell -> rule.moveTo(cell).average(field, 0));
         };

@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.field.Extremes;
 import io.polyflux.field.Field;
 import io.polyflux.field.Series;
 import io.polyflux.physics.BoundaryCondition;
@@ -25,8 +26,14 @@ record TracerKeys(Optional<TracerRange> range, Fields fields) {
             return Field.constant(0);
         }
         Field field = fields.orZero(state, KEY, Range.ANY);
-        Field noting = (cell, x, y, time) -> range.orElseThrow().include(field.at(cell, x, y, time));
+        Extremes extremes = new Extremes();
+        Field noting = (cell, x, y, time) -> {
+            double value = range.orElseThrow().include(field.at(cell, x, y, time));
+            extremes.include(cell, value);
+            return value;
+        };
         fields.mesh().ifPresent(mesh -> fields.use().survey().visit(mesh, noting, true));
+        extremes.cells().forEach(fields.files()::addLandmark);
         return field;
     }
 

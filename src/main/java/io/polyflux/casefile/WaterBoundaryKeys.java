@@ -90,6 +90,7 @@ final class WaterBoundaryKeys {
 
     /** The median of the initial surface in the boundary's wet cells. */
     private Optional<Double> firstLevel(Mesh mesh, StateField initial) {
+        Arrays.stream(sides).map(mesh::cellOf).forEach(fields.files()::addLandmark);
         double[] levels = Arrays.stream(sides)
                 .mapToObj(side -> water.levelIn(mesh, mesh.cellOf(side), initial))
                 .flatMapToDouble(level -> level.stream())

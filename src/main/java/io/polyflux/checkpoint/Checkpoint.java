@@ -1,8 +1,12 @@
 package io.polyflux.checkpoint;
 
 import io.polyflux.error.InputException;
+import io.polyflux.parallel.Packer;
+import io.polyflux.parallel.Ranks;
+import io.polyflux.parallel.Unpacker;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** A copy of a run's state, as named sections. Once it is filled, another thread may write it out. */
@@ -28,6 +32,35 @@ public final class Checkpoint {
             }
         });
         return texts;
+    }
+
+    /** Gives all ranks the first rank's checkpoint, if it has one. Only there do the sections by cell keep their values. */
+    public static Optional<Checkpoint> share(Ranks ranks, Optional<Checkpoint> onFirst) {
+        if (ranks.isAlone() || !ranks.any(onFirst.isPresent())) {
+            return onFirst;
+        }
+        Unpacker from = ranks.broadcast(0, to -> to.named(onFirst.orElseThrow().parts, part -> pack(part, to)));
+        Checkpoint outline = new Checkpoint();
+        outline.parts.putAll(from.named(() -> unpack(from)));
+        return onFirst.or(() -> Optional.of(outline));
+    }
+
+    private static void pack(Part part, Packer to) {
+        if (part instanceof Part.Numbers numbers) {
+            to.integer(CheckpointFormat.NUMBERS).reals(numbers.perCell() ? new double[0] : numbers.values());
+        } else if (part instanceof Part.Count count) {
+            to.integer(CheckpointFormat.COUNT).longs(new long[] {count.value()});
+        } else if (part instanceof Part.Text text) {
+            to.integer(CheckpointFormat.TEXT).text(text.value());
+        }
+    }
+
+    private static Part unpack(Unpacker from) {
+        return switch (from.integer()) {
+            case CheckpointFormat.NUMBERS -> new Part.Numbers(from.reals(), false);
+            case CheckpointFormat.COUNT -> new Part.Count(from.longs()[0]);
+            default -> new Part.Text(from.text());
+        };
     }
 
     Map<String, Part> parts() {

@@ -22,7 +22,10 @@ final class CaseOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a key of the case, as in time.end=10.")
     List<String> overrides = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use (default: all cores, shared among the ranks).")
     int threads = Runtime.getRuntime().availableProcessors();
 
     CaseFile open() {
@@ -34,8 +37,16 @@ final class CaseOptions {
 
     /** Sets the simulation up, after warning of what the user should know first. */
     Simulation start(Case setup, PrintWriter err) {
-        setup.warnings().forEach(warning -> err.println("warning: " + warning));
-        Heap.require(file + ": the run", setup.estimateBytes());
+        warnOf(setup, err);
+        requireHeap(setup, "the run");
         return new Simulation(setup.problem(), setup.numerics(), threads);
+    }
+
+    static void warnOf(Case setup, PrintWriter err) {
+        setup.warnings().forEach(warning -> err.println("warning: " + warning));
+    }
+
+    void requireHeap(Case setup, String who) {
+        Heap.require(file + ": " + who, setup.estimateBytes());
     }
 }

@@ -46,11 +46,15 @@ final class Checkpointer implements RunLoop.Observer {
 
     @Override
     public void observe(boolean isFrame) {
-        boolean stopping = interrupted.getAsBoolean();
-        if (stopping
-                || multiple() > multiple
-                || clock.seconds() - takenAtSeconds
-                        >= 60 * setup.checkpointing().minutes()) {
+        // Signals and clocks differ between ranks.
+        boolean signalled = interrupted.getAsBoolean();
+        boolean due = simulation
+                .ranks()
+                .any(signalled
+                        || clock.seconds() - takenAtSeconds
+                                >= 60 * setup.checkpointing().minutes());
+        boolean stopping = due && simulation.ranks().any(signalled);
+        if (due || multiple() > multiple) {
             take();
         }
         if (stopping) {

@@ -38,7 +38,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
         RunCommand.refuseStartFrom(path, setup, "choose another");
 
         try (OutputFolder folder = OutputFolder.open(path)) {
-            Start start = new Start(setup, folder, warnings);
+            Start start = new Start(setup, simulation.ranks(), folder, warnings);
             if (resume) {
                 start.resume(simulation, path);
             }
@@ -86,6 +86,11 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
                 setup.exact().forEach((name, exact) -> errors.put(name, simulation.error(name, exact)));
                 recorder.writeLines();
             } catch (BreakdownException | InputException | Interruption.Stopped e) {
+                if (!(e instanceof Interruption.Stopped)
+                        && simulation.ranks().originOf(e).isEmpty()) {
+                    // The other ranks know nothing of it, so nothing more can be done together.
+                    throw e;
+                }
                 failure = Optional.of(e);
             }
             recorder.finish();
@@ -132,13 +137,14 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
         return new Summary(
                 failure.map(RecordedRun::status).orElse(Summary.Status.DONE),
                 failure.map(Throwable::getMessage).orElse(""),
-                setup.problem().mesh().cellCount(),
+                setup.problem().mesh().wholeCellCount(),
                 simulation.steps(),
                 simulation.retries(),
                 simulation.repairs(),
                 resumedAt,
                 simulation.time(),
                 threads,
+                simulation.ranks().count(),
                 simulation.kernels(),
                 seconds,
                 simulation.massError(),

@@ -13,6 +13,7 @@ import io.polyflux.output.OutputFolder;
 import io.polyflux.output.PressureTable;
 import io.polyflux.physics.Quantity;
 import io.polyflux.simulation.Body;
+import io.polyflux.simulation.Budget;
 import io.polyflux.simulation.Maxima;
 import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Problem;
@@ -24,7 +25,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Records a run's frames, gauges and maxima in its folder. */
+/** Records a run's frames, gauges and maxima in its folder. Every rank has one, and the first keeps the tables. */
 final class Recorder implements RunLoop.Observer, AutoCloseable {
     private final Simulation simulation;
     private final OutputFolder folder;
@@ -44,16 +45,24 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
         this.simulation = simulation;
         this.folder = folder;
         quantities = setup.problem().equations().quantities();
-        addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
-        budget = setup.isWater() ? Optional.of(new BudgetTable(folder, simulation.budget())) : Optional.empty();
+        boolean keepsTables = simulation.ranks().isFirst();
+        if (keepsTables) {
+            addTable(setup, folder, FileNames.GAUGES, gaugeColumns(setup));
+        }
+        budget = presentBudget().filter(sample -> keepsTables).map(sample -> new BudgetTable(folder, sample));
         sampler = setup.detail() == Detail.POLYNOMIAL ? Optional.of(simulation.sampler()) : Optional.empty();
-        frames = new FrameSeries(
-                folder, setup.problem().mesh(), sampler, setup.maps().gis());
+        frames = new FrameSeries(folder, simulation, sampler, setup.maps().gis());
         maxima = setup.maps().wetDepth().map(simulation::trackMaxima);
-        addTable(setup, folder, FileNames.DISCHARGE, dischargeColumns(setup.problem()));
         problem = setup.problem();
-        addLoads(setup);
-        simulation.residual().ifPresent(this::addResiduals);
+        if (keepsTables) {
+            addTable(setup, folder, FileNames.DISCHARGE, dischargeColumns(problem));
+            addLoads(setup);
+            simulation.residual().ifPresent(this::addResiduals);
+        }
+    }
+
+    private Optional<Budget> presentBudget() {
+        return setup.isWater() ? Optional.of(simulation.budget()) : Optional.empty();
     }
 
     private List<GaugeTable.Column> gaugeColumns(Case setup) {
@@ -163,7 +172,7 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
     /** Goes back to a checkpoint that the simulation has loaded. */
     void load(Archive archive, Consumer<String> warnings) {
         carry(archive);
-        frames.rewind(quantities, warnings);
+        simulation.ranks().onFirst(() -> frames.rewind(quantities, warnings));
     }
 
     private void carry(Archive archive) {
@@ -189,7 +198,7 @@ final class Recorder implements RunLoop.Observer, AutoCloseable {
     private void addFrame() {
         frames.add(simulation.snapshot());
         tables.forEach(GaugeTable::flush);
-        budget.ifPresent(table -> table.add(simulation.time(), simulation.budget()));
+        presentBudget().ifPresent(now -> budget.ifPresent(table -> table.add(simulation.time(), now)));
         stepOfLastFrame = simulation.steps();
     }
 }

@@ -6,6 +6,7 @@ import io.polyflux.error.InputException;
 import io.polyflux.output.FileNames;
 import io.polyflux.output.OutputFolder;
 import io.polyflux.output.Summary;
+import io.polyflux.parallel.Ranks;
 import io.polyflux.simulation.Simulation;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code polyflux run}. */
@@ -25,6 +27,9 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Runnable {
     @Spec
     CommandSpec spec;
+
+    @ParentCommand
+    Main main;
 
     @Mixin
     CaseOptions options;
@@ -44,14 +49,19 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
 
-        Path path = folderFor(options.file, out);
+        Ranks ranks = main.ranks;
+        Path path = ranks.patiently(() -> folderFor(options.file, out));
         Stopwatch settingUp = Stopwatch.started();
         PrintWriter err = spec.commandLine().getErr();
-        Case setup = options.open().read(Simulation::warmUp);
-        refuseStartFrom(path, setup, "choose another with --out");
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
+            options.threads = Cores.ofThisRank(ranks);
+        }
+        Prepared prepared =
+                Prepared.by(ranks, options, whole -> refuseStartFrom(path, whole, "choose another with --out"), err);
+        Case setup = prepared.setup();
         // The folder comes last, so that bad input leaves it untouched.
-        try (Simulation simulation = options.start(setup, err);
-                OutputFolder folder = OutputFolder.open(path)) {
+        try (Simulation simulation = prepared.simulation();
+                OutputFolder folder = OutputFolder.open(path, ranks)) {
             if (!quiet) {
                 simulation.notes().forEach(err::println);
             }
@@ -67,6 +77,8 @@ final class RunCommand implements Runnable {
                 } catch (Interruption.Stopped e) {
                     // The process ends as soon as it is let go, with the signal's status.
                     err.println(e.getMessage());
+                    err.flush();
+                    ranks.close();
                 }
             } catch (BreakdownException e) {
                 err.println("The last good state is the last frame of " + path.resolve(FileNames.COLLECTION));
@@ -82,7 +94,7 @@ final class RunCommand implements Runnable {
     }
 
     private Start start(Case setup, Simulation simulation, OutputFolder folder, Path path, PrintWriter err) {
-        Start start = new Start(setup, folder, warning -> err.println("warning: " + warning));
+        Start start = new Start(setup, simulation.ranks(), folder, warning -> err.println("warning: " + warning));
         if (resume) {
             start.resume(simulation, path);
             if (!start.resumes()) {
@@ -93,7 +105,7 @@ final class RunCommand implements Runnable {
             }
         }
         if (!start.resumes()) {
-            makeRoom(folder, path, err);
+            simulation.ranks().onFirst(() -> makeRoom(folder, path, err));
         }
         return start;
     }
@@ -147,10 +159,11 @@ final class RunCommand implements Runnable {
                     "A cell dropped to first order " + Words.count(summary.repairs(), "time") + ", to stay physical");
         }
         Summary.Seconds seconds = summary.seconds();
-        text.println(
-                "Set-up " + Words.seconds(seconds.setup()) + ", solve " + Words.seconds(seconds.solve()) + ", output "
-                        + Words.seconds(seconds.output()) + " (" + Words.count(summary.threads(), "thread") + ", "
-                        + summary.kernels() + " kernels)");
+        text.println("Set-up " + Words.seconds(seconds.setup()) + ", solve " + Words.seconds(seconds.solve())
+                + ", output "
+                + Words.seconds(seconds.output()) + " (" + (summary.ranks() > 1 ? summary.ranks() + " ranks of " : "")
+                + Words.count(summary.threads(), "thread") + ", "
+                + summary.kernels() + " kernels)");
         if (!Double.isNaN(summary.massError())) {
             text.println("Mass error " + Words.scientific(summary.massError()));
         }

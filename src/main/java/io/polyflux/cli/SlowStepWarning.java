@@ -36,7 +36,7 @@ final class SlowStepWarning implements RunLoop.Observer {
         if (left > threshold) {
             threshold = 100 * left;
             warnings.accept("at t = " + Words.number(simulation.time()) + ", "
-                    + simulation.mesh().describe(simulation.limitingCell()) + " limits the time step to "
+                    + simulation.describeLimitingCell() + " limits the time step to "
                     + Words.scientific(step) + ", which leaves about " + Words.scientific(left) + " steps");
         }
     }

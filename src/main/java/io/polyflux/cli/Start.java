@@ -8,6 +8,7 @@ import io.polyflux.error.InputException;
 import io.polyflux.output.CheckpointFiles;
 import io.polyflux.output.FileNames;
 import io.polyflux.output.OutputFolder;
+import io.polyflux.parallel.Ranks;
 import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 /** Where a run in a folder starts: from the simulation as it is, or from the folder's checkpoint. */
 final class Start {
     private final Case setup;
+    private final Ranks ranks;
     private final CheckpointFiles files;
     private final Map<String, String> keys;
     private final Consumer<String> warnings;
@@ -29,25 +31,31 @@ final class Start {
     private boolean resumes;
     private boolean lostResults;
 
-    Start(Case setup, OutputFolder folder, Consumer<String> warnings) {
+    Start(Case setup, Ranks ranks, OutputFolder folder, Consumer<String> warnings) {
         this.setup = setup;
+        this.ranks = ranks;
         this.warnings = warnings;
         files = new CheckpointFiles(folder);
         Stopwatch reading = Stopwatch.started();
-        keys = setup.checkpointing().keys().values(setup.problem().mesh(), setup.startFrame());
+        keys = ranks.patiently(() -> ranks.isFirst()
+                ? setup.checkpointing().keys().values(setup.problem().mesh(), setup.startFrame())
+                : Map.of());
         keySeconds = reading.seconds();
     }
 
     /** Loads the newest checkpoint, if there is one, or refuses it with an InputException. Changes no file. */
     void resume(Simulation simulation, Path folder) {
-        Optional<Checkpoint> found = files.newest(warnings);
+        Optional<Checkpoint> found = Checkpoint.share(
+                ranks, ranks.patiently(() -> ranks.isFirst() ? files.newest(warnings) : Optional.empty()));
         if (found.isEmpty()) {
             return;
         }
-        refuseAnotherCase(found.get().textsUnder(Checkpointer.CASE_PREFIX), folder);
         Archive archive = found.get().loading(simulation.cellExchange());
-        refuseEarlierEnd(archive.number("time", 0), archive.count("steps", 0), folder);
-        files.findTables(archive, this::warnOfLoss);
+        ranks.onFirst(() -> {
+            refuseAnotherCase(found.get().textsUnder(Checkpointer.CASE_PREFIX), folder);
+            refuseEarlierEnd(archive.number("time", 0), archive.count("steps", 0), folder);
+            files.findTables(archive, this::warnOfLoss);
+        });
         simulation.carry(archive);
         pending = Optional.of(archive);
         resumes = true;
@@ -57,7 +65,7 @@ final class Start {
     void rewind(Recorder recorder) {
         pending.ifPresent(archive -> {
             recorder.load(archive, this::warnOfLoss);
-            files.dropLeftovers();
+            ranks.onFirst(files::dropLeftovers);
         });
         pending = Optional.empty();
     }
@@ -68,7 +76,7 @@ final class Start {
 
     /** Whether the newest checkpoint describes the folder as it now is. */
     boolean isSaved() {
-        return resumes && !lostResults;
+        return resumes && !ranks.any(lostResults);
     }
 
     void warn(String warning) {

@@ -10,8 +10,7 @@ final class CellPlanes implements Field {
     private final double[] means;
     private final double[] slopesX;
     private final double[] slopesY;
-    private double least = Double.POSITIVE_INFINITY;
-    private double greatest = Double.NEGATIVE_INFINITY;
+    private final Extremes extremes = new Extremes();
 
     /** The range of the data in one cell. */
     static final class Bounds {
@@ -47,8 +46,12 @@ final class CellPlanes implements Field {
         }
         slopesX[cell] = share * slopeX;
         slopesY[cell] = share * slopeY;
-        least = Math.min(least, bounds.low);
-        greatest = Math.max(greatest, bounds.high);
+        extremes.include(cell, bounds.low);
+        extremes.include(cell, bounds.high);
+    }
+
+    Extremes extremes() {
+        return extremes;
     }
 
     @Override
@@ -59,6 +62,6 @@ final class CellPlanes implements Field {
         double value = means[cell]
                 + slopesX[cell] * (x - mesh.originX() - mesh.centroidX(cell))
                 + slopesY[cell] * (y - mesh.originY() - mesh.centroidY(cell));
-        return value < least ? least : value > greatest ? greatest : value;
+        return extremes.clamp(value);
     }
 }

@@ -2,6 +2,7 @@ package io.polyflux.field;
 
 import io.polyflux.mesh.Mesh;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -18,6 +19,17 @@ public final class Footprints {
             extent.expandToInclude(mesh.fileX(node), mesh.fileY(node));
         }
         return extent;
+    }
+
+    /** Cells that together have the whole mesh's {@link #extent}. */
+    public static IntStream outermostCells(Mesh mesh) {
+        Extremes inX = new Extremes();
+        Extremes inY = new Extremes();
+        for (int side = 0; side < mesh.sideCount(); side++) {
+            inX.include(mesh.cellOf(side), mesh.fileX(mesh.startNode(side)));
+            inY.include(mesh.cellOf(side), mesh.fileY(mesh.startNode(side)));
+        }
+        return IntStream.concat(inX.cells(), inY.cells());
     }
 
     /** A cell's corners from the mesh's origin, with the first again at the end. */

@@ -23,6 +23,6 @@ public record Raster(Pixels pixels) implements Samples {
         Gaps gaps = new Gaps(TOLERABLE_GAPS);
         PixelAverages averages = new PixelAverages(mesh, filled, planes, gaps);
         IntStream.range(0, mesh.cellCount()).filter(needed).forEach(averages::fit);
-        return new OnMesh(planes, gaps);
+        return new OnMesh(planes, gaps, planes.extremes());
     }
 }

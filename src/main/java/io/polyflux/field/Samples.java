@@ -13,5 +13,5 @@ public interface Samples {
     OnMesh onto(Mesh mesh, IntPredicate needed, GapRule rule);
 
     /** A field that has a value in each cell that needed one, but for the open cells of {@code gaps}. */
-    record OnMesh(Field field, Gaps gaps) {}
+    record OnMesh(Field field, Gaps gaps, Extremes extremes) {}
 }

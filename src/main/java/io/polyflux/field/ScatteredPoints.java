@@ -26,6 +26,6 @@ public record ScatteredPoints(List<Coordinate> points) implements Samples {
         Gaps gaps = new Gaps(TOLERABLE_GAPS);
         FacetAverages averages = new FacetAverages(mesh, surface, rule.distance(surface.spacing()), planes, gaps);
         IntStream.range(0, mesh.cellCount()).filter(needed).forEach(averages::fit);
-        return new OnMesh(planes, gaps);
+        return new OnMesh(planes, gaps, planes.extremes());
     }
 }

@@ -91,6 +91,11 @@ public final class Mesh {
         return cutout.isPresent() ? cutout.get().wholeCells()[cell] : cell;
     }
 
+    /** The inverse of {@link #wholeCell}; negative if this part lacks the cell. */
+    public int cellOfWhole(int wholeCell) {
+        return cutout.isPresent() ? Arrays.binarySearch(cutout.get().wholeCells(), wholeCell) : wholeCell;
+    }
+
     /** Whether the side's neighbour is not in this part. Asking for its {@link #twin} throws a BeyondPartException. */
     public boolean leavesPart(int side) {
         return twin[side] == Cutout.BEYOND;

@@ -2,6 +2,7 @@ package io.polyflux.output;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,7 +34,31 @@ public final class FileNames {
             COLLECTION, UGRID, MAXIMA, CASE, GAUGES, LINES, DISCHARGE, BUDGET, FORCES, RESIDUALS, PRESSURE, SUMMARY);
     private static final Pattern FRAME = Pattern.compile("solution-[0-9]{5,}\\.vtu");
 
+    private static final Pattern IN_PIECES = Pattern.compile("(solution-[0-9]{5,}|maxima)(-r[0-9]{4,}\\.vtu|\\.pvtu)");
+
+    /** Stands for all pieces in the ledger, which only the first rank keeps. */
+    static final String PIECES = "*-r*.vtu";
+
     private FileNames() {}
+
+    /** The {@code .pvtu} file that takes the place of a {@code .vtu} file when there are several ranks. */
+    public static String listOfPieces(String name) {
+        return name.replace(".vtu", ".pvtu");
+    }
+
+    static String piece(String name, int rank) {
+        return name.replace(".vtu", String.format(Locale.ROOT, "-r%04d.vtu", rank));
+    }
+
+    static boolean isPiece(String name) {
+        return name.endsWith(".vtu") && IN_PIECES.matcher(name).matches();
+    }
+
+    /** For a piece or a list of pieces, the single file that they stand for; else the name itself. */
+    static String whole(String name) {
+        Matcher match = IN_PIECES.matcher(name);
+        return match.matches() ? match.group(1) + ".vtu" : name;
+    }
 
     static String frame(int index) {
         return String.format(Locale.ROOT, "solution-%05d.vtu", index);
@@ -46,13 +71,13 @@ public final class FileNames {
 
     /** Whether a run might write a file of this name. */
     static boolean isReserved(String name) {
-        return FIXED.contains(finished(name))
+        return FIXED.contains(whole(finished(name)))
                 || Stream.of(FloodMap.values()).map(FloodMap::rasterName).anyMatch(finished(name)::equals)
                 || CHECKPOINTS.contains(finished(name))
                 || isFrame(finished(name));
     }
 
     static boolean isFrame(String name) {
-        return FRAME.matcher(name).matches();
+        return FRAME.matcher(whole(name)).matches();
     }
 }

@@ -1,66 +1,121 @@
 package io.polyflux.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.polyflux.checkpoint.Archive;
+import io.polyflux.checkpoint.CellExchange;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.parallel.Ranks;
 import io.polyflux.physics.Quantity;
 import io.polyflux.simulation.Maxima;
 import io.polyflux.simulation.PointSampler;
+import io.polyflux.simulation.Simulation;
 import io.polyflux.simulation.Snapshot;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Writes frames and maxima in the background, and after each frame a {@code solution.pvd} that lists all so far. */
+/**
+ * Writes frames and maxima in the background, and after each frame a {@code solution.pvd} that lists all so far. Ranks
+ * make the same calls: each writes its piece, and the first lists a frame once all its pieces are on the disk.
+ */
 public final class FrameSeries implements AutoCloseable {
     /** One frame being written and one waiting. */
     private static final int FRAMES_HELD = 2;
 
     private final OutputFolder folder;
     private final Mesh mesh;
+    private final Ranks ranks;
+
+    private final CellExchange exchange;
     private final VtuWriter writer;
     private final Optional<LagrangeWriter> lagrange;
+    private final Optional<GisSettings> gisSettings;
     private final Optional<GisFiles> gis;
+    private final FrameIndex index;
+    private final PendingPieces pending;
     private final BackgroundWork background = new BackgroundWork(FRAMES_HELD);
     private final List<Double> times = new ArrayList<>();
 
-    /** The frames that are on the disk, as {@code solution.pvd} lists them. */
-    private final StringBuilder dataSets = new StringBuilder();
-
     /** With a {@code sampler}, the frames show the solution inside the cells. */
-    public FrameSeries(OutputFolder folder, Mesh mesh, Optional<PointSampler> sampler, Optional<GisSettings> forGis) {
-        lagrange = sampler.map(LagrangeWriter::new);
-        this.mesh = mesh;
+    public FrameSeries(
+            OutputFolder folder, Simulation simulation, Optional<PointSampler> sampler, Optional<GisSettings> forGis) {
         this.folder = folder;
-        this.writer = new VtuWriter(mesh);
-        gis = forGis.map(settings -> new GisFiles(folder, mesh, settings));
+        lagrange = sampler.map(LagrangeWriter::new);
+        mesh = simulation.mesh();
+        ranks = simulation.ranks();
+        exchange = simulation.cellExchange();
+
+        writer = new VtuWriter(
+                mesh,
+                ranks.isAlone()
+                        ? Optional.empty()
+                        : Optional.of(simulation.partition().ownCells()));
+        index = new FrameIndex(folder);
+        pending = new PendingPieces(folder, ranks, background);
+        gisSettings = forGis;
+        gis = forGis.filter(settings -> ranks.isFirst()).map(settings -> new GisFiles(folder, settings));
     }
 
     /** Returns at once, unless the disk is several frames behind. */
     public void add(Snapshot snapshot) {
         String name = FileNames.frame(times.size());
-        times.add(snapshot.time());
-        Frame frame = lagrange.map(detailed -> detailed.capture(snapshot.time(), snapshot.quantities()))
-                .orElse((out, arrays) -> writer.write(out, snapshot.time(), arrays));
-        background.submit(() -> write(name, snapshot, frame));
+        double time = snapshot.time();
+        times.add(time);
+        Frame frame = lagrange.map(detailed -> detailed.capture(time, snapshot.quantities()))
+                .orElse((out, arrays) -> writer.write(out, time, arrays));
+        if (ranks.isAlone()) {
+            background.submit(() -> {
+                List<CellArray> arrays = arrays(snapshot);
+                folder.write(name, out -> frame.write(out, withMarks(arrays, snapshot)));
+                index.add(name, time);
+                gis.ifPresent(files -> files.add(snapshot, arrays));
+            });
+            return;
+        }
+        List<CellArray> arrays = arrays(snapshot);
+        List<CellArray> all = withMarks(arrays, snapshot);
+        pending.add(
+                name,
+                out -> frame.write(out, all),
+                lagrange.isPresent() ? arrays : List.of(),
+                all,
+                () -> index.add(FileNames.listOfPieces(name), time));
+        if (gisSettings.isPresent()) {
+            List<CellArray> whole = arrays.stream().map(this::gathered).toList();
+            gis.ifPresent(files -> background.submit(() -> files.add(snapshot, whole)));
+        }
     }
 
     /** Adds the maxima of a run that has stopped at {@code time}. */
     public void add(Maxima maxima, double time) {
-        background.submit(() -> write(maxima, time));
+        List<CellArray> arrays = new ArrayList<>();
+        for (FloodMap map : FloodMap.values()) {
+            double[] values = new double[mesh.cellCount()];
+            Arrays.setAll(values, cell -> map.at(maxima, cell));
+            arrays.add(new CellArray(map.key(), 1, values));
+        }
+        OutputFolder.Content content = out -> writer.write(out, time, arrays);
+        if (ranks.isAlone()) {
+            background.submit(() -> folder.write(FileNames.MAXIMA, content));
+        } else {
+            pending.add(FileNames.MAXIMA, content, List.of(), arrays, () -> {});
+        }
+        if (gisSettings.isPresent()) {
+            for (FloodMap map : FloodMap.values()) {
+                double[] whole = exchange.gather(cell -> map.whereWet(maxima, cell));
+                gis.ifPresent(files -> background.submit(() -> files.add(map, whole)));
+            }
+        }
     }
 
-    /** Does something in the background, once the frames so far are written. */
+    /** Has the first rank do something in the background, once the frames so far are written. */
     public void afterwards(Runnable task) {
-        background.submit(task);
+        pending.listAll();
+        if (ranks.isFirst()) {
+            background.submit(task);
+        }
     }
 
     /** Passes the list of frames through a checkpoint. After loading, {@link #rewind} must follow. */
@@ -72,40 +127,21 @@ public final class FrameSeries implements AutoCloseable {
         gis.ifPresent(files -> files.carry(archive));
     }
 
-    /** Takes the folder back to the frames that are listed. Those that the user has removed are left out. */
+    /** For the first rank: takes the folder back to the frames that are listed. Those that the user has removed are left out. */
     public void rewind(List<Quantity> quantities, Consumer<String> warnings) {
         gis.ifPresent(files -> files.rewind(quantities, times.size(), warnings));
-        try {
-            Set<String> later = new HashSet<>(folder.names());
-            later.removeIf(name -> !FileNames.isFrame(name));
-            int missing = 0;
-            for (int index = 0; index < times.size(); index++) {
-                if (later.remove(FileNames.frame(index))) {
-                    list(FileNames.frame(index), times.get(index));
-                } else {
-                    missing++;
-                }
-            }
-            if (missing > 0) {
-                warnings.accept(missing + " of the " + times.size()
-                        + " earlier frames are missing, and are left out of " + FileNames.COLLECTION);
-            }
-            writeCollection();
-            for (String name : later) {
-                Files.delete(folder.resolve(name));
-            }
-        } catch (IOException e) {
-            throw folder.failure("", e);
-        }
+        index.rewind(times, !ranks.isAlone(), warnings);
     }
 
     /** Throws if an earlier frame could not be written. Cheap enough for every step. */
     public void check() {
         background.check();
+        pending.listWritten();
     }
 
     /** Waits until every frame is on the disk. */
     public void finish() {
+        pending.listAll();
         background.finish();
     }
 
@@ -118,39 +154,27 @@ public final class FrameSeries implements AutoCloseable {
         }
     }
 
-    private void write(String name, Snapshot snapshot, Frame frame) {
-        List<CellArray> arrays = snapshot.quantities().stream()
+    private static List<CellArray> arrays(Snapshot snapshot) {
+        return snapshot.quantities().stream()
                 .map(quantity -> new CellArray(quantity.name(), quantity.vector() ? 3 : 1, snapshot.values(quantity)))
                 .toList();
+    }
+
+    private static List<CellArray> withMarks(List<CellArray> arrays, Snapshot snapshot) {
         Stream<CellArray> marks = snapshot.limited().stream().map(values -> new CellArray("limited", 1, values));
-        List<CellArray> all = Stream.concat(arrays.stream(), marks).toList();
-        folder.write(name, out -> frame.write(out, all));
-        list(name, snapshot.time());
-        writeCollection();
-        gis.ifPresent(files -> files.add(snapshot, arrays));
+        return Stream.concat(arrays.stream(), marks).toList();
     }
 
-    private void list(String name, double time) {
-        dataSets.append("<DataSet timestep=\"" + time + "\" part=\"0\" file=\"" + name + "\"/>\n");
-    }
-
-    private void writeCollection() {
-        String collection = """
-                <?xml version="1.0" encoding="UTF-8"?>
-                <VTKFile type="Collection" version="1.0" byte_order="LittleEndian">
-                <Collection>
-                """ + dataSets + "</Collection>\n</VTKFile>\n";
-        folder.write(FileNames.COLLECTION, out -> out.write(collection.getBytes(UTF_8)));
-    }
-
-    private void write(Maxima maxima, double time) {
-        List<CellArray> arrays = new ArrayList<>();
-        for (FloodMap map : FloodMap.values()) {
-            double[] values = new double[mesh.cellCount()];
-            Arrays.setAll(values, cell -> map.at(maxima, cell));
-            arrays.add(new CellArray(map.key(), 1, values));
+    private CellArray gathered(CellArray array) {
+        int width = array.components();
+        double[] whole = new double[width * exchange.cellCount()];
+        for (int k = 0; k < width; k++) {
+            int component = k;
+            double[] values = exchange.gather(cell -> array.values()[width * cell + component]);
+            for (int cell = 0; cell < values.length; cell++) {
+                whole[width * cell + k] = values[cell];
+            }
         }
-        folder.write(FileNames.MAXIMA, out -> writer.write(out, time, arrays));
-        gis.ifPresent(files -> files.add(maxima));
+        return new CellArray(array.name(), width, whole);
     }
 }

@@ -6,12 +6,10 @@ import io.polyflux.output.gis.CellPixels;
 import io.polyflux.output.gis.GeoTiffWriter;
 import io.polyflux.output.gis.UgridFile;
 import io.polyflux.physics.Quantity;
-import io.polyflux.simulation.Maxima;
 import io.polyflux.simulation.Snapshot;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,13 +26,14 @@ final class GisFiles implements AutoCloseable {
     private final GisSettings settings;
     private final FileChannel channel;
     private UgridFile ugrid;
+    private GeoTiffWriter rasters;
 
     /** The index of the first frame in the file, which is not 0 if a resumed run had to begin it anew. */
     private int firstFrame;
 
-    GisFiles(OutputFolder folder, Mesh mesh, GisSettings settings) {
+    GisFiles(OutputFolder folder, GisSettings settings) {
         this.folder = folder;
-        this.mesh = mesh;
+        mesh = settings.mesh();
         this.settings = settings;
         try {
             channel = folder.openChannel(FileNames.UGRID);
@@ -84,19 +83,16 @@ final class GisFiles implements AutoCloseable {
     }
 
     /** Comes after the first frame. */
-    void add(Maxima maxima) {
-        CellPixels pixels = new CellPixels(mesh, settings.grid().orElseThrow());
-        GeoTiffWriter rasters = new GeoTiffWriter(pixels, settings.projection());
-        for (FloodMap map : FloodMap.values()) {
-            double[] values = new double[mesh.cellCount()];
-            Arrays.setAll(values, cell -> map.whereWet(maxima, cell));
-            try {
-                ugrid.put(map.key(), cell -> values[cell]);
-            } catch (IOException e) {
-                throw folder.failure(FileNames.UGRID, e);
-            }
-            folder.write(map.rasterName(), out -> rasters.write(out, cell -> values[cell]));
+    void add(FloodMap map, double[] values) {
+        if (rasters == null) {
+            rasters = new GeoTiffWriter(new CellPixels(mesh, settings.grid().orElseThrow()), settings.projection());
         }
+        try {
+            ugrid.put(map.key(), cell -> values[cell]);
+        } catch (IOException e) {
+            throw folder.failure(FileNames.UGRID, e);
+        }
+        folder.write(map.rasterName(), out -> rasters.write(out, cell -> values[cell]));
     }
 
     @Override

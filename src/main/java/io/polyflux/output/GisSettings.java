@@ -1,5 +1,6 @@
 package io.polyflux.output;
 
+import io.polyflux.mesh.Mesh;
 import io.polyflux.output.gis.PixelGrid;
 import io.polyflux.output.gis.Projection;
 import java.time.LocalDateTime;
@@ -11,4 +12,4 @@ import java.util.Optional;
  * @param start the date at time 0
  * @param grid the pixels of the maps of the maxima, if those are tracked
  */
-public record GisSettings(Projection projection, LocalDateTime start, Optional<PixelGrid> grid) {}
+public record GisSettings(Mesh mesh, Projection projection, LocalDateTime start, Optional<PixelGrid> grid) {}

@@ -56,7 +56,7 @@ final class LagrangeWriter {
                     width * cells.pieceCount(),
                     i -> values[width * cells.cellOf(i / width) + i % width]);
         }
-        vtu.integers(FrameCells.CELL, cells.pieceCount(), cells::cellOf);
+        vtu.integers(FrameCells.CELL, cells.pieceCount(), piece -> cells.mesh().wholeCell(cells.cellOf(piece)));
         vtu.close("CellData");
         vtu.closeFile();
     }
@@ -66,6 +66,9 @@ final class LagrangeWriter {
         double[] x = new double[cells.pointCount()];
         double[] y = new double[x.length];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (!cells.shows(cell)) {
+                continue;
+            }
             int first = cells.firstPointOf(cell);
             double centroidX = mesh.centroidX(cell);
             double centroidY = mesh.centroidY(cell);

@@ -50,7 +50,8 @@ final class Ledger implements Closeable {
     }
 
     synchronized boolean lists(String name) {
-        return names.contains(FileNames.finished(name));
+        String finished = FileNames.finished(name);
+        return names.contains(FileNames.isPiece(finished) ? FileNames.PIECES : finished);
     }
 
     /** Comes before the file is made, so that a killed run leaves nothing unlisted. */

@@ -42,6 +42,10 @@ public final class LineTable {
 
     public void add(String name, List<LinePoint> points) {
         Optional<double[][]> states = sampler.map(present -> present.sample(points));
+        int[] cells = points.stream().mapToInt(point -> point.cell().orElse(-1)).toArray();
+        List<double[]> averages = variables.stream()
+                .map(variable -> simulation.valuesAt(variable.name(), cells))
+                .toList();
         for (int k = 0; k < points.size(); k++) {
             LinePoint point = points.get(k);
             text.append(CsvRows.quoted(name));
@@ -50,11 +54,11 @@ public final class LineTable {
                 text.append(",NaN".repeat(variables.size() + exact.size()));
             } else {
                 int cell = point.cell().getAsInt();
-                for (Quantity.Component variable : variables) {
+                for (int v = 0; v < variables.size(); v++) {
                     append(
                             states.isPresent()
-                                    ? variable.ofConserved().applyAsDouble(states.get()[k])
-                                    : simulation.valueAt(variable.name(), cell));
+                                    ? variables.get(v).ofConserved().applyAsDouble(states.get()[k])
+                                    : averages.get(v)[k]);
                 }
                 exact.values().forEach(field -> append(field.at(cell, point.x(), point.y(), simulation.time())));
             }

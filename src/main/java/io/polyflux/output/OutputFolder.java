@@ -2,6 +2,7 @@ package io.polyflux.output;
 
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.error.InputException;
+import io.polyflux.parallel.Ranks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -28,7 +29,9 @@ public final class OutputFolder implements AutoCloseable {
     static final String GROWING = "files";
 
     private final Path path;
-    private final Ledger ledger;
+    /** Absent on every rank but the first. */
+    private final Optional<Ledger> ledger;
+
     private final Map<String, GrowingFile> growing = new LinkedHashMap<>();
     private final Map<String, GrowingFile.Mark> marks = new HashMap<>();
 
@@ -38,7 +41,7 @@ public final class OutputFolder implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private OutputFolder(Path path, Ledger ledger) {
+    private OutputFolder(Path path, Optional<Ledger> ledger) {
         this.path = path;
         this.ledger = ledger;
     }
@@ -57,10 +60,28 @@ public final class OutputFolder implements AutoCloseable {
                 ledger.close();
                 throw e;
             }
-            return new OutputFolder(path, ledger);
+            return new OutputFolder(path, Optional.of(ledger));
         } catch (IOException e) {
             throw new InputException(path + ": cannot write results here: " + reason(e), e);
         }
+    }
+
+    /** Takes the folder for all ranks. It is the first one's; the others can write only their pieces there. */
+    public static OutputFolder open(Path path, Ranks ranks) {
+        OutputFolder folder =
+                ranks.patiently(() -> ranks.isFirst() ? open(path) : new OutputFolder(path, Optional.empty()));
+        try {
+            ranks.together(() -> {
+                if (!Ledger.existsIn(path)) {
+                    throw new InputException(path + ": rank " + ranks.rank()
+                            + " cannot see this folder; choose one with --out on a file system that all ranks share");
+                }
+            });
+        } catch (InputException e) {
+            folder.close();
+            throw e;
+        }
+        return folder;
     }
 
     /** Moves the files of the run before, if any, into a new subfolder, and returns that. */
@@ -74,7 +95,7 @@ public final class OutputFolder implements AutoCloseable {
             if (aside.isPresent()) {
                 ReportFiles.move(path, aside.get());
             }
-            ledger.clear();
+            ledger().clear();
             return aside;
         } catch (IOException e) {
             throw failure(path, e);
@@ -87,17 +108,22 @@ public final class OutputFolder implements AutoCloseable {
                 Files.delete(path.resolve(name));
             }
             ReportFiles.delete(path);
-            ledger.clear();
+            ledger().clear();
         } catch (IOException e) {
             throw failure(path, e);
         }
     }
 
-    /** Writes a file atomically: a reader finds the old one or the new one, never a part. */
+    /** Writes a file atomically: a reader finds the old one or the new one, never a part. Later ranks skip all but pieces. */
     public void write(String name, Content content) {
+        if (ledger.isEmpty() && !FileNames.isPiece(name)) {
+            return;
+        }
         Path unfinished = path.resolve(name + FileNames.UNFINISHED);
         try {
-            ledger.add(name);
+            if (!FileNames.isPiece(name)) {
+                ledger().add(name);
+            }
             WholeFile.writeBy(unfinished, path.resolve(name), content);
         } catch (IOException e) {
             throw failure(name, e);
@@ -113,7 +139,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Opens a file that is written in any order, and keeps what it holds. */
     FileChannel openChannel(String name) throws IOException {
-        ledger.add(name);
+        ledger().add(name);
         return FileChannel.open(
                 path.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
@@ -145,12 +171,27 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     void forceListToDisk() throws IOException {
-        ledger.forceToDisk();
+        ledger().forceToDisk();
     }
 
     /** For a file that is about to be made by renaming another. */
     void claim(String name) throws IOException {
-        ledger.add(name);
+        ledger().add(name);
+    }
+
+    /** Comes before any rank writes a piece. */
+    void claimPieces() {
+        try {
+            if (ledger.isPresent()) {
+                claim(FileNames.PIECES);
+            }
+        } catch (IOException e) {
+            throw failure(Ledger.NAME, e);
+        }
+    }
+
+    private Ledger ledger() {
+        return ledger.orElseThrow();
     }
 
     UncheckedIOException failure(String name, IOException e) {
@@ -160,7 +201,9 @@ public final class OutputFolder implements AutoCloseable {
     @Override
     public void close() {
         try {
-            ledger.close();
+            if (ledger.isPresent()) {
+                ledger().close();
+            }
         } catch (IOException e) {
             throw failure(Ledger.NAME, e);
         }

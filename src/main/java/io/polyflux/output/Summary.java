@@ -29,6 +29,7 @@ public record Summary(
         OptionalLong resumedAt,
         double time,
         int threads,
+        int ranks,
         String kernels,
         Seconds seconds,
         double massError,
@@ -80,7 +81,7 @@ public record Summary(
             json.writeNumberField("residual", convergence.get().residual());
         }
         json.writeNumberField("threads", threads);
-        json.writeNumberField("ranks", 1);
+        json.writeNumberField("ranks", ranks);
         json.writeStringField("kernels", kernels);
         json.writeObjectFieldStart("seconds");
         json.writeNumberField("setup", seconds.setup());

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -25,6 +27,7 @@ public final class Ranks {
     private final double[] all;
     private Optional<Throwable> sharedFailure = Optional.empty();
     private int failedRank;
+    private boolean closed;
 
     private enum Kind {
         INPUT,
@@ -120,6 +123,29 @@ public final class Ranks {
         }
     }
 
+    /** Has the first rank answer a question of each of all ranks, one at a time. */
+    public Unpacker askFirst(Consumer<Packer> question, BiConsumer<Unpacker, Packer> answer) {
+        byte[] asked = Packer.bytesOf(question);
+        if (!isFirst()) {
+            transport.send(0, asked);
+        }
+        return new Unpacker(scatter(rank -> {
+            Unpacker heard = new Unpacker(rank == 0 ? asked : transport.receive(rank));
+            return Packer.bytesOf(reply -> answer.accept(heard, reply));
+        }));
+    }
+
+    /** Gives each of all ranks the message that the first makes for it. */
+    public byte[] scatter(IntFunction<byte[]> messageFor) {
+        if (!isFirst()) {
+            return transport.receive(0);
+        }
+        for (int to = 1; to < count(); to++) {
+            transport.send(to, messageFor.apply(to));
+        }
+        return messageFor.apply(0);
+    }
+
     /** Does short work, with nothing collective in it, on all ranks. If it fails on any, it fails on all. */
     public void together(Runnable work) {
         if (isAlone()) {
@@ -139,6 +165,13 @@ public final class Ranks {
         transport.barrier();
         agree(failure);
         return result.get(0);
+    }
+
+    /** Has the first of all ranks do some work while the others wait. If it fails, it fails on all. */
+    public void onFirst(Runnable work) {
+        Optional<RuntimeException> failure = isFirst() ? failureOf(work) : Optional.empty();
+        transport.barrier();
+        agree(failure);
     }
 
     /** Gives all ranks the failure of rank {@code from}, for them to throw. The others' own do not count. */
@@ -169,6 +202,14 @@ public final class Ranks {
             return OptionalInt.of(0);
         }
         return failure.getCause() == null ? OptionalInt.empty() : originOf(failure.getCause());
+    }
+
+    /** Waits for all ranks, and ends their work together. Only the first call counts. */
+    public void close() {
+        if (!closed) {
+            closed = true;
+            transport.close();
+        }
     }
 
     private void agree(Optional<RuntimeException> failure) {

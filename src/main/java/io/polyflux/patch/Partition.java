@@ -4,7 +4,10 @@ import io.polyflux.checkpoint.Archive;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Ranks;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -152,6 +155,11 @@ public final class Partition {
         return positions[cell] < ownCount();
     }
 
+    /** In the mesh's order. */
+    public int[] ownCells() {
+        return IntStream.range(0, cells.length).filter(this::owns).toArray();
+    }
+
     public int wholePatch(int patch) {
         return wholePatches[patch];
     }
@@ -173,6 +181,38 @@ public final class Partition {
     public int ownPosition(int wholePosition) {
         int whole = Deal.patchAt(deal.starts(), wholePosition);
         return starts[Arrays.binarySearch(wholePatches, whole)] + wholePosition - deal.starts()[whole];
+    }
+
+    /** Tells all ranks a number that a cell's owner finds for it, given its number there. */
+    public double measure(int wholePosition, IntToDoubleFunction ofCell) {
+        boolean isOwn = ownerOf(wholePosition) == ranks.rank();
+        return ranks.least(isOwn ? ofCell.applyAsDouble(cells[ownPosition(wholePosition)]) : Double.POSITIVE_INFINITY);
+    }
+
+    /** Tells all ranks the whole position of a cell of the whole mesh. */
+    public int locate(int wholeCell) {
+        int cell = mesh.cellOfWhole(wholeCell);
+        return (int) ranks.least(cell < 0 ? Integer.MAX_VALUE : wholePosition(positions[cell]));
+    }
+
+    /**
+     * Completes a list that all ranks hold, in which each has filled only the entries of its own cells.
+     *
+     * @param cellOf the cell of each entry, or -1 if it has none
+     */
+    public void complete(double[] values, IntUnaryOperator cellOf) {
+        int[] owners = IntStream.range(0, values.length)
+                .map(cellOf)
+                .map(cell -> cell < 0 ? 0 : ownerOf(wholePosition(positions[cell])))
+                .toArray();
+        List<double[]> byRank = ranks.allGather(IntStream.range(0, values.length)
+                .filter(k -> owners[k] == ranks.rank())
+                .mapToDouble(k -> values[k])
+                .toArray());
+        int[] taken = new int[ranks.count()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = byRank.get(owners[k])[taken[owners[k]]++];
+        }
     }
 
     /** Tells all ranks what a cell's owner says of it, given its position there. */

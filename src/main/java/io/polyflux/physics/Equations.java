@@ -83,6 +83,9 @@ public interface Equations {
         return true;
     }
 
+    /** Takes note that another rank has seen the system make mass. */
+    default void noteMassMade() {}
+
     /** Whether {@link FaceKernels#hllc} may be asked for. */
     default boolean hasMiddleWave() {
         return true;

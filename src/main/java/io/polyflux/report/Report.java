@@ -106,7 +106,8 @@ public final class Report {
 
     private void addMaps() {
         FieldMaps maps = new FieldMaps(FrameList.read(folder.resolve(FileNames.COLLECTION)), run, options);
-        List<Figure> maxima = has(FileNames.MAXIMA) ? maps.ofMaxima(folder.resolve(FileNames.MAXIMA)) : List.of();
+        String name = has(FileNames.MAXIMA) ? FileNames.MAXIMA : FileNames.listOfPieces(FileNames.MAXIMA);
+        List<Figure> maxima = has(name) ? maps.ofMaxima(folder.resolve(name)) : List.of();
         List<String> fields = Stream.concat(
                         maps.fields().stream(), maxima.stream().map(Figure::name))
                 .toList();

@@ -14,6 +14,7 @@ public final class Division {
     private final Mesh mesh;
     private final Dealer dealer;
     private final BitSet common;
+    private final int rings;
 
     /**
      * Deals the patches, or throws an InputException.
@@ -24,6 +25,7 @@ public final class Division {
         mesh = numerics.geometry(problem);
         // A cell's time goes with the tables that it streams.
         dealer = new Dealer(numerics.partition(mesh), ranks, numerics::bytesPerCell);
+        rings = usualRings(numerics);
         common = (BitSet) landmarks.clone();
         // One side is enough for every rank to have the same boundaries and tallies, in the same order.
         for (Boundary boundary : problem.boundaries()) {
@@ -34,6 +36,7 @@ public final class Division {
             hold(IntStream.concat(Arrays.stream(tally.sides()), Arrays.stream(tally.negatedSides()))
                     .limit(1));
         }
+        problem.bodies().forEach(body -> hold(Arrays.stream(body.sides())));
         problem.equations().sources().stream()
                 .filter(source -> source.kind() == Source.Kind.INFLOW)
                 .flatMapToInt(source -> Arrays.stream(source.cells()))
@@ -47,16 +50,16 @@ public final class Division {
     }
 
     /** The rings of neighbours that the method's stencils reach on a regular mesh. */
-    public static int usualRings(Numerics numerics) {
+    private static int usualRings(Numerics numerics) {
         return switch (numerics.method()) {
-            case FIRST_ORDER, DG -> 2;
+            case FIRST_ORDER, DG -> 3;
             case MUSCL -> 4;
             case WENO, CWENO -> 5 * numerics.order();
         };
     }
 
-    /** See {@link io.polyflux.patch.Share#unpack}. */
-    public byte[] shareOf(int rank, int rings) {
-        return dealer.shareOf(rank, rings, common);
+    /** A message for {@link io.polyflux.patch.Share#unpack}, with so many times the usual rings. */
+    public byte[] shareOf(int rank, int widening) {
+        return dealer.shareOf(rank, widening * rings, common);
     }
 }

@@ -47,7 +47,10 @@ public final class PointSampler {
         this.workers = workers;
         evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
         positives = scheme.discretisation().equations().positives();
-        cells = new LagrangeCells(scheme.discretisation().mesh(), degree(scheme.order()));
+        cells = new LagrangeCells(
+                scheme.discretisation().mesh(),
+                degree(scheme.order()),
+                scheme.discretisation().partition()::owns);
     }
 
     /** The heap that the samples of a method of this order take while they are written. */
@@ -103,6 +106,10 @@ public final class PointSampler {
                                         points.get(k).y() - mesh.originY() - mesh.centroidY(cell));
                     }
                 }));
+        double[] joined = Arrays.stream(states).flatMapToDouble(Arrays::stream).toArray();
+        int width = scheme.discretisation().conservedCount();
+        partition.complete(joined, k -> points.get(k / width).cell().orElse(-1));
+        Arrays.setAll(states, k -> Arrays.copyOfRange(joined, k * width, (k + 1) * width));
         return states;
     }
 

@@ -36,6 +36,7 @@ final class SideSamples {
                 });
             }
         }
+        partition.complete(values, k -> mesh.cellOf(sides[k]));
         return values;
     }
 }

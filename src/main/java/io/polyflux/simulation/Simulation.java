@@ -13,6 +13,7 @@ import io.polyflux.patch.Halo;
 import io.polyflux.patch.Partition;
 import io.polyflux.patch.PatchTable;
 import io.polyflux.patch.Share;
+import io.polyflux.patch.SharedCells;
 import io.polyflux.patch.Spread;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Quantity;
@@ -165,6 +166,9 @@ public final class Simulation implements AutoCloseable {
     public void carry(Archive archive) {
         integrator.carry(archive);
         scheme.carry(archive, integrator.state());
+        if (!conservesMass()) {
+            discretisation.equations().noteMassMade();
+        }
         discretisation.equations().carry(archive);
         initialMass = archive.number("mass.initial", initialMass);
         initialMagnitude = archive.number("mass.initial_magnitude", initialMagnitude);
@@ -172,7 +176,7 @@ public final class Simulation implements AutoCloseable {
 
     /** How the values of this process's cells get into a checkpoint and out of it. */
     public CellExchange cellExchange() {
-        return new CellExchange.Whole(mesh().cellCount());
+        return ranks().isAlone() ? new CellExchange.Whole(mesh().cellCount()) : new SharedCells(partition());
     }
 
     public void advanceTo(double target) {
@@ -224,6 +228,14 @@ public final class Simulation implements AutoCloseable {
         return discretisation.partition().cellAt(integrator.limitingPosition());
     }
 
+    /** Names the cell that sets {@link #stableStep} to all ranks. */
+    public String describeLimitingCell() {
+        return partition()
+                .ask(
+                        integrator.limitingPosition(),
+                        position -> mesh().describe(partition().cellAt(position)));
+    }
+
     /** As the method sees it, which may be with curved cells. */
     public Mesh mesh() {
         return discretisation.mesh();
@@ -258,6 +270,15 @@ public final class Simulation implements AutoCloseable {
     /** One of {@link Equations#components}, from the cell's average. */
     public double valueAt(String component, int cell) {
         return probe(component, cell).getAsDouble();
+    }
+
+    /** As {@link #valueAt}, for cells that all ranks hold and ask about together. A cell of -1 gives NaN. */
+    public double[] valuesAt(String component, int[] cells) {
+        double[] values = Arrays.stream(cells)
+                .mapToDouble(cell -> cell >= 0 && partition().owns(cell) ? valueAt(component, cell) : Double.NaN)
+                .toArray();
+        partition().complete(values, k -> cells[k]);
+        return values;
     }
 
     /** Gives {@link #valueAt} whenever it is asked, without allocating. */
@@ -324,10 +345,13 @@ public final class Simulation implements AutoCloseable {
 
     /** The relative mass that neither boundaries nor sources account for; not a number if mass is not conserved. */
     public double massError() {
-        return !ranks().any(!discretisation.equations().conservesMass())
-                        && steady.filter(Steady::localSteps).isEmpty()
+        return conservesMass() && steady.filter(Steady::localSteps).isEmpty()
                 ? budget().relativeError(Math.max(initialMagnitude, total(Math::abs)))
                 : Double.NaN;
+    }
+
+    private boolean conservesMass() {
+        return !ranks().any(!discretisation.equations().conservesMass());
     }
 
     private double total(DoubleUnaryOperator ofMass) {

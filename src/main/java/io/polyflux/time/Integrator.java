@@ -153,7 +153,7 @@ public final class Integrator {
     }
 
     private double signalSpeed() {
-        return discretisation.mesh().size(discretisation.partition().cellAt(limit.limitingPosition()))
+        return discretisation.partition().measure(limit.limitingPosition(), discretisation.mesh()::size)
                 / limit.stableStep();
     }
 
@@ -239,8 +239,9 @@ public final class Integrator {
         retries = archive.count("retries", retries);
         standstillStep = archive.number("step.at_standstill", standstillStep);
         fallbackUntil = archive.count("step.fallback_until", fallbackUntil);
-        limit = limit.limitedTo(archive.number("step.stable", limit.stableStep()), partition.positionOf((int)
-                archive.count("step.limiting_cell", partition.cellAt(limit.limitingPosition()))));
+        long limitingCell = (long) partition.measure(limit.limitingPosition(), partition.mesh()::wholeCell);
+        limit = limit.limitedTo(archive.number("step.stable", limit.stableStep()), partition.locate((int)
+                archive.count("step.limiting_cell", limitingCell)));
         for (int row = 0; row < discretisation.equations().unknownCount(); row++) {
             partition.carry(archive, "average." + row, states[0][row]);
         }

@@ -3,6 +3,7 @@ package io.polyflux.time;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
+import io.polyflux.patch.PatchTable;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
 
@@ -20,7 +21,7 @@ public final class Residual {
     private final int unknowns;
 
     /** By patch: the sums of the squared changes of the unknowns, then those of their squared values. */
-    private final double[][] sums;
+    private final PatchTable sums;
 
     private final double[] change;
     private final double[] size;
@@ -34,7 +35,7 @@ public final class Residual {
         vectors = Arrays.stream(discretisation.equations().vectors())
                 .filter(v -> v < unknowns)
                 .toArray();
-        sums = new double[partition.patchCount()][2 * unknowns];
+        sums = new PatchTable(partition, 2 * unknowns);
         change = new double[unknowns];
         size = new double[unknowns];
         largest = new double[unknowns];
@@ -49,10 +50,11 @@ public final class Residual {
      * @param speed of the signals, which makes a size for a vector of zero out of the mass
      */
     void update(double[][] before, double[][] after, double length, double speed) {
-        workers.forEach(sums.length, (worker, patch) -> sumPatch(patch, before, after));
+        workers.forEach(partition.patchCount(), (worker, patch) -> sumPatch(patch, before, after));
+        sums.collect();
         for (int v = 0; v < unknowns; v++) {
-            change[v] = root(v);
-            size[v] = root(unknowns + v);
+            change[v] = Math.sqrt(sums.sum(v));
+            size[v] = Math.sqrt(sums.sum(unknowns + v));
         }
         for (int v : vectors) {
             size[v] = size[v + 1] = Math.max(Math.max(size[v], size[v + 1]), v > 0 ? size[0] * speed : 0);
@@ -79,18 +81,9 @@ public final class Residual {
                 changes += difference * difference;
                 values += after[v][position] * after[v][position];
             }
-            sums[patch][v] = changes;
-            sums[patch][unknowns + v] = values;
+            sums.row(patch)[v] = changes;
+            sums.row(patch)[unknowns + v] = values;
         }
-    }
-
-    /** Sums in patch order, so the result does not depend on the threads. */
-    private double root(int column) {
-        double sum = 0;
-        for (double[] patch : sums) {
-            sum += patch[column];
-        }
-        return Math.sqrt(sum);
     }
 
     /** That of one unknown; 1 before the first step. */

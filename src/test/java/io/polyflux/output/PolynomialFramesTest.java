@@ -96,7 +96,7 @@ class PolynomialFramesTest {
         try (Simulation simulation = new Simulation(problem, numerics, 1);
                 OutputFolder out = OutputFolder.open(results);
                 FrameSeries frames =
-                        new FrameSeries(out, problem.mesh(), Optional.of(simulation.sampler()), Optional.empty())) {
+                        new FrameSeries(out, simulation, Optional.of(simulation.sampler()), Optional.empty())) {
             simulation.advanceTo(time);
             frames.add(simulation.snapshot());
         }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -57,7 +58,7 @@ class VtuReadersTest {
                 .toArray();
         double[] vectors = random.doubles(3L * mesh.cellCount()).toArray();
         Path file = folder.resolve("frame.vtu");
-        VtuWriter writer = new VtuWriter(mesh);
+        VtuWriter writer = new VtuWriter(mesh, Optional.empty());
         writer.write(OutputStream.nullOutputStream(), 0, List.of());
         try (OutputStream out = Files.newOutputStream(file)) {
             writer.write(

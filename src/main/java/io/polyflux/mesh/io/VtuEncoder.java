@@ -124,7 +124,7 @@ public record VtuEncoder(OutputStream out) {
     }
 
     /** A scalar states no number of components, or meshio would read it as a column. */
-    private static String attributes(String name, int components) {
+    public static String attributes(String name, int components) {
         String escaped = name.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 import io.polyflux.error.InputException;
 import io.polyflux.parallel.Transport;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 
 /** Open MPI, or a library of the MPICH family, as a transport between all the processes of a launch. */
 public final class Mpi implements Transport {
@@ -39,7 +40,8 @@ public final class Mpi implements Transport {
         if (count[0] != launcher.ranks().orElse(count[0])) {
             Calls.finalizeMpi();
             throw new InputException("the launcher started " + launcher.ranks().getAsInt() + " ranks, but "
-                    + library.getName() + " sees " + count[0] + ", so it belongs to another MPI; give the path of the"
+                    + Objects.toString(library.getFile(), library.getName()) + " sees " + count[0]
+                    + ", so it belongs to another MPI; give the path of the"
                     + " launcher's own library in " + Launcher.CHOICE);
         }
         return new Mpi(handles, rank[0], count[0]);

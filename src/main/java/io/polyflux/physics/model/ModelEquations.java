@@ -69,6 +69,11 @@ public final class ModelEquations implements Equations {
     }
 
     @Override
+    public void noteMassMade() {
+        makesMass.set(true);
+    }
+
+    @Override
     public boolean conservesMass() {
         return !makesMass.get();
     }

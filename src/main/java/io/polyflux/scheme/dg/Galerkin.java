@@ -5,6 +5,7 @@ import io.polyflux.checkpoint.Archive;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Neighbours;
 import io.polyflux.patch.Partition;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Window;
@@ -69,7 +70,12 @@ public final class Galerkin implements Scheme {
 
     @Override
     public Window window(int patch) {
-        return sites.get(patch).window();
+        // The search for shocks reads one ring further than the method.
+        return sites.get(patch)
+                .patch()
+                .neighbours()
+                .map(Neighbours::window)
+                .orElse(sites.get(patch).window());
     }
 
     @Override

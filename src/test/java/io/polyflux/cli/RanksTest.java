@@ -1,0 +1,170 @@
+package io.polyflux.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs on several ranks, which are threads here. {@link MpiTest} has real ones. */
+class RanksTest {
+    private static final String DG = "scheme.method=dg scheme.order=2";
+    private static final String WENO = "scheme.method=cweno scheme.order=3";
+
+    private static final String UNLIMITED = "scheme.limiter=none";
+
+    @TempDir
+    Path folder;
+
+    record Trial(String name, String text, String settings, int ranks) {
+        @Override
+        public String toString() {
+            return name + " " + settings + " on " + ranks;
+        }
+    }
+
+    private void assertSameAsAlone(Path file, String settings, int ranks) throws IOException {
+        ResumeCases.runWell(file, folder.resolve("one"), settings);
+        Invocation run = RankCases.runWell(ranks, file, folder.resolve("many"), settings);
+        assertThat(run.out()).containsOnlyOnce("Reached").contains(ranks + " ranks");
+        RankCases.assertSameResults(folder.resolve("many"), folder.resolve("one"));
+    }
+
+    @Test
+    void aRiverGivesTheSameBitsOnTwoRanks() throws IOException {
+        assertSameAsAlone(
+                ResumeCases.write(folder, RankCases.RIVER),
+                "time.steps=4 mesh.rectangle.cells=[24,22] output.gis=false",
+                2);
+    }
+
+    static Stream<Trial> trials() {
+        return Stream.of(
+                new Trial("river", RankCases.RIVER, "scheme.method=first-order", 4),
+                new Trial("river", RankCases.RIVER, "scheme.stepper=ssprk3 scheme.limiter=superbee --threads=2", 2),
+                new Trial("river", RankCases.RIVER, DG + " scheme.stepper=ader", 5),
+                new Trial("blast", RankCases.BLAST, UNLIMITED, 4),
+                new Trial("blast", RankCases.BLAST, WENO, 3),
+                new Trial("blast", RankCases.BLAST, DG, 6),
+                new Trial("steady", RankCases.STEADY, "", 2),
+                new Trial("steady", RankCases.STEADY, DG + " scheme.limiter=none", 5),
+                new Trial("cubic", RankCases.CUBIC, "", 4),
+                new Trial("cubic", RankCases.CUBIC, DG, 3),
+                new Trial("stretched", RankCases.CUBIC, WENO + " mesh.rectangle.cells=[2,1100]", 3));
+    }
+
+    @Tag("validation")
+    @ParameterizedTest
+    @MethodSource("trials")
+    void everyMethodGivesTheSameBits(Trial trial) throws IOException {
+        if (trial.text.equals(RankCases.STEADY)) {
+            Invocation.of("mesh", "convert", "meshes/cylinder.msh", folder.resolve("cylinder.msh"), "--refine", 1);
+        }
+        assertSameAsAlone(ResumeCases.write(folder, trial.text), trial.settings, trial.ranks);
+        if (trial.settings.equals(UNLIMITED)) {
+            assertThat(folder.resolve("many/summary.json")).content().containsPattern("\"repairs\" *: *[1-9]");
+        }
+    }
+
+    @Tag("validation")
+    @Test
+    void rastersZonesAndMeshFilesGiveEachPartTheDataOfTheWhole() throws IOException {
+        assertSameAsAlone(Path.of("cases/flood.toml"), "time.steps=10", 4);
+    }
+
+    @Tag("validation")
+    @Test
+    void aCheckpointResumesOnAnyNumberOfRanks() throws IOException {
+        Path file = ResumeCases.write(folder, RankCases.RIVER);
+        Path out = folder.resolve("pieces");
+        ResumeCases.runWell(file, folder.resolve("whole"), DG, "time.steps=1000 time.end=0.2 output.every=0.05");
+        int[] counts = {3, 1, 4, 2};
+        for (int leg = 0; leg < counts.length; leg++) {
+            String end = "time.end=" + (leg + 1) / 20.0;
+            RankCases.runWell(counts[leg], file, out, DG, "time.steps=1000 output.every=0.05 --resume", end);
+        }
+        RankCases.assertSameResults(out, folder.resolve("whole"));
+    }
+
+    @Tag("validation")
+    @Test
+    void framesInPiecesAreReportedAndStartAnotherRun() throws IOException {
+        Path file = ResumeCases.write(folder, RankCases.RIVER);
+        RankCases.runWell(3, file, folder.resolve("first"), "time.steps=3");
+        Invocation report = Invocation.of("report", folder.resolve("first"));
+        assertThat(report.status()).as(report.err()).isZero();
+        assertThat(folder.resolve("first/report.html")).content().contains("max_depth");
+
+        String initial = "(?s)\\[initial].*?\\[boundary";
+        Files.writeString(file, RankCases.RIVER.replaceFirst(initial, "[initial]\nfile = \"first\"\n[boundary"));
+        assertSameAsAlone(file, "time.steps=3", 4);
+    }
+
+    @Test
+    void moreRanksThanPatchesAreRefused() throws IOException {
+        Invocation run = RankCases.run(2, ResumeCases.write(folder, ResumeCases.SCALAR), folder.resolve("out"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).containsOnlyOnce("2 ranks are too many").contains("100 cells make one patch");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aMistakeInTheCaseIsToldOnce() throws IOException {
+        Path file = ResumeCases.write(folder, ResumeCases.SCALAR);
+        Invocation run = RankCases.run(3, file, folder.resolve("out"), "scheme.fux=roe");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err())
+                .isEqualTo(ResumeCases.run(file, folder.resolve("out"), "scheme.fux=roe")
+                        .err());
+    }
+
+    @Test
+    void otherCommandsRunOnce() {
+        assertThat(RankCases.invoke(3, List.of("list")).out())
+                .isEqualTo(Invocation.of("list").out());
+    }
+
+    @Tag("validation")
+    @ParameterizedTest
+    @MethodSource("failures")
+    void aFailureInOnePlaceEndsAllRanksAsItWouldEndOne(String settings) throws IOException {
+        Path file = ResumeCases.write(folder, RankCases.RIVER);
+        Invocation alone = ResumeCases.run(file, folder.resolve("out"), settings);
+        List<String> summary =
+                Files.readAllLines(folder.resolve("out/summary.json")).subList(0, 5);
+        Invocation run = RankCases.run(4, file, folder.resolve("out"), settings, "--overwrite");
+        assertThat(run.status()).isEqualTo(alone.status()).isNotZero();
+        assertThat(run.err()).isEqualTo(alone.err());
+        assertThat(Files.readAllLines(folder.resolve("out/summary.json"))).containsAll(summary);
+    }
+
+    static Stream<String> failures() {
+        return Stream.of(
+                "equations.rain=\"if(x>19.7,if(y>19.4,if(t>0.05,-1,0),0),0)\"", "time.min_step=1 time.steps=200");
+    }
+
+    @Tag("validation")
+    @Test
+    void aRankThatCannotWriteEndsTheOthers() throws IOException {
+        Path out = folder.resolve("out");
+        Path file = ResumeCases.write(folder, RankCases.RIVER);
+        RankCases.runWell(3, file, out, "time.steps=1");
+        // A name that becomes a folder only once the run has taken its own, and so fails like a full disk.
+        Thread spoiler = new Thread(() -> {
+            Ending.await(120, () -> Files.exists(out.resolve("solution-00002.pvtu")));
+            assertThat(out.resolve("maxima-r0002.vtu.part/file").toFile().mkdirs())
+                    .isTrue();
+        });
+        spoiler.start();
+        Invocation run = RankCases.run(3, file, out, "--resume time.steps=150");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).containsOnlyOnce("cannot write").contains("rank 2: ", "maxima-r0002.vtu");
+    }
+}
