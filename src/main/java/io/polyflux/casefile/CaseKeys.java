@@ -191,16 +191,19 @@ public final class CaseKeys {
     private static Checksum corners(Mesh mesh) {
         ByteBuffer sums = ByteBuffer.allocate(Integer.BYTES * mesh.cellCount());
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            int sum = 0;
-            for (int k = 0; k < mesh.sidesOf(cell); k++) {
-                int node = mesh.startNode(mesh.firstSide(cell) + k);
-                sum += 31 * Float.floatToIntBits((float) mesh.fileX(node))
-                        + Float.floatToIntBits((float) mesh.fileY(node));
-            }
-            sums.putInt(sum);
+            sums.putInt(corners(mesh, cell));
         }
         Checksum all = new CRC32C();
         all.update(sums.flip());
         return all;
+    }
+
+    private static int corners(Mesh mesh, int cell) {
+        int sum = 0;
+        for (int k = 0; k < mesh.sidesOf(cell); k++) {
+            int node = mesh.startNode(mesh.firstSide(cell) + k);
+            sum += 31 * Float.floatToIntBits((float) mesh.fileX(node)) + Float.floatToIntBits((float) mesh.fileY(node));
+        }
+        return sum;
     }
 }
