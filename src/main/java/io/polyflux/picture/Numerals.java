@@ -28,6 +28,6 @@ public final class Numerals {
             return digits.toPlainString();
         }
         int exponent = digits.precision() - digits.scale() - 1;
-        return digits.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return digits.scaleByPowerOfTen(-exponent).toPlainString() + (exponent == 0 ? "" : "e" + exponent);
     }
 }

@@ -121,7 +121,7 @@ final class FieldMaps {
             return new Figure(field, field, png, List.of());
         }
         // What a steady run passes through on its way is no guide to the scale of its result.
-        boolean rescale = options.rescale() || run.isSteady();
+        boolean rescale = options.rescale() || run.hasLocalSteps();
         ColourScale common = Layer.scaleOf(layers);
         List<String> moments = moments();
         return new Figure(

@@ -52,9 +52,9 @@ public final class Report {
         Histories histories = new Histories(run);
         Profiles profiles = new Profiles(run);
         addPlots("Lines", FileNames.LINES, profiles::lines);
-        addPlots("Pressure", "pressure.csv", profiles::pressure);
-        addPlots("Residuals", "residuals.csv", histories::residuals);
-        addPlots("Forces", "forces.csv", histories::forces);
+        addPlots("Pressure", FileNames.PRESSURE, profiles::pressure);
+        addPlots("Residuals", FileNames.RESIDUALS, histories::residuals);
+        addPlots("Forces", FileNames.FORCES, histories::forces);
         addPlots("Gauges", FileNames.GAUGES, histories::gauges);
         addPlots("Discharge", FileNames.DISCHARGE, histories::discharge);
         addPlots("Water budget", FileNames.BUDGET, histories::budget);

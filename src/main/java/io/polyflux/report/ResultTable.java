@@ -31,8 +31,8 @@ final class ResultTable {
         this.file = file;
     }
 
-    /** Shows each row in turn. A last row without its end of line is still being written, and is left out. */
-    static void read(Path file, Consumer<ResultTable> eachRow) {
+    /** Shows each row in turn, and returns the headings. A last row without its end of line is still being written. */
+static List<String> read(Path file, Consumer<ResultTable> eachRow) {
         ResultTable table = new ResultTable(file);
         try (Reader text = new InputStreamReader(Files.newInputStream(file), UTF_8);
                 JsonParser csv = new CsvFactory()
@@ -52,21 +52,23 @@ final class ResultTable {
             }
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
-        }
+}
+return table.headings;
     }
 
-    /** Each column against the first of {@code along} that the file has, but for the columns before that one. */
+    /** The columns that follow the one headed {@code along}, against it. */
     static Map<String, Trace> traces(Path file, String along) {
         Map<String, Trace> traces = new LinkedHashMap<>();
-        read(file, row -> {
-            int first = row.column(along);
-            double x = row.number(first);
-            for (int column = first + 1; column < row.headings.size(); column++) {
-                traces.computeIfAbsent(row.headings.get(column), heading -> new Trace())
-                        .add(x, row.number(column));
-            }
-        });
+        read(file, row -> row.addTo(traces, row.column(along)));
         return traces;
+    }
+
+    /** Adds a point to the trace of each column after the one that holds its x. */
+    void addTo(Map<String, Trace> traces, int along) {
+            double x = number(along);
+            for (int column = along + 1; column < headings.size(); column++) {
+                traces.computeIfAbsent(headings.get(column), heading -> new Trace()).add(x, number(column));
+            }
     }
 
     List<String> headings() {

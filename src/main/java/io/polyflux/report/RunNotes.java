@@ -60,9 +60,9 @@ final class RunNotes {
         return WATER.equals(setup.get("equations.system"));
     }
 
-    /** Whether steps stand in for times. */
-    boolean isSteady() {
-        return setup.contains("time.steady");
+    /** Whether each cell took steps of its own, so that only the last state is a solution. */
+boolean hasLocalSteps() {
+return Boolean.TRUE.equals(setup.get("time.local"));
     }
 
     double wetDepth() {
@@ -77,12 +77,10 @@ final class RunNotes {
 
     /** Such as "t = 2.5 s". */
     String moment(double time) {
-        return isSteady() ? "step " + Math.round(time) : "t = " + Numerals.of(time) + units().ofTime();
+        return (hasLocalSteps() ? "pseudo-time " : "t = ") + Numerals.of(time) + units().ofTime();
     }
 
-    String timeLabel() {
-        return isSteady() ? "step" : units().label("time");
-    }
+    
 
     /** The gauges whose places are plain numbers. */
     List<MapSheet.Mark> gauges() {

@@ -47,9 +47,8 @@ record Units(Optional<String> length) {
             case "hu", "hv", "discharge" -> "²/s";
             case "flow" -> "³/s";
             case "volume" -> "³";
-            case "fx", "fy" -> "³/s², over density";
-            case "pressure" -> "³/s², over density";
-            case "moment" -> "⁴/s², over density";
+            case "fx", "fy" -> "³/s²";
+            case "moment" -> "⁴/s²";
             default -> "";
         };
     }

@@ -1,5 +1,8 @@
 package io.polyflux.report;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -40,8 +43,16 @@ class PlotsTest {
         assertThat(plots.get(0).plot().curves().get(1).y()).containsExactly(2, 5);
     }
 
-    @Test
-    void aDamagedTableIsRefusedAtItsLine() throws IOException {
+    @ParameterizedTest
+@ValueSource(strings = {"time", "step"})
+void aHistoryRunsAlongItsFirstColumn(String first) throws IOException {
+Plot plot = new Histories(new RunNotes(scratch)).forces(table(first + ",wing.cl\n0,1\n5,2\n")).get(0).plot();
+assertThat(plot.labelX()).isEqualTo(first);
+assertThat(plot.curves().get(0).x()).containsExactly(0, 5);
+}
+
+@Test
+void aDamagedTableIsRefusedAtItsLine() throws IOException {
         Path file = table("time,a.u\n0,1\n1,one\n");
         assertThatThrownBy(() -> ResultTable.traces(file, "time"))
                 .hasMessageEndingWith(":3: a.u is \"one\", which is not a number");
