@@ -21,7 +21,6 @@ import picocli.CommandLine.Spec;
 /** {@code polyflux report}. */
 @Command(name = "report", description = "Draw a run's maps and plots, and put them in one web page.")
 final class ReportCommand implements Runnable {
-    private static final int USUAL_FRAMES = 41;
 
     @Spec
     CommandSpec spec;
@@ -41,8 +40,8 @@ final class ReportCommand implements Runnable {
     @Option(
             names = "--frames",
             paramLabel = "N",
-            description = "The most frames on the slider (default: " + USUAL_FRAMES + ").")
-    int frames = USUAL_FRAMES;
+            description = "The most frames on the slider (default: as many as fit a small page).")
+    Optional<Integer> frames = Optional.empty();
 
     @Option(names = "--range", paramLabel = "FIELD=LOW,HIGH", description = "The ends of a field's colour scale.")
     List<String> ranges = new ArrayList<>();
@@ -55,8 +54,8 @@ final class ReportCommand implements Runnable {
 
     @Override
     public void run() {
-        if (frames < 1) {
-            throw new InputException("--frames " + frames + ": must be at least 1");
+        if (frames.orElse(1) < 1) {
+            throw new InputException("--frames " + frames.orElseThrow() + ": must be at least 1");
         }
         if (Double.isNaN(time)) {
             throw new InputException("--time: must be a number");

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,12 @@ final class FieldMaps {
     /** A frame takes about this much of the heap for each cell while it is read. */
     private static final long BYTES_PER_CELL = 800;
 
+    /** Unless the user asks for more, the slider's pictures should be few enough to send by mail. */
+    private static final int SLIDER_BYTES = 14_000_000;
+
+    private static final int MOST_FRAMES = 41;
+    private static final int FEWEST_FRAMES = 11;
+
     private final RunNotes run;
     private final ReportOptions options;
     private final List<FrameList.Frame> onSlider;
@@ -33,17 +40,14 @@ final class FieldMaps {
     private final List<String> notes = new ArrayList<>();
     private final FrameLayers reader;
     private final Map<String, Layer> atChosen;
+    private final Map<String, byte[]> stills = new HashMap<>();
     private final MapSheet sheet;
     private final int threads;
 
     FieldMaps(List<FrameList.Frame> all, RunNotes run, ReportOptions options) {
         this.run = run;
         this.options = options;
-        onSlider = evenlyFrom(all, options.frames());
-        if (onSlider.size() < all.size()) {
-            notes.add(
-                    "The slider has " + onSlider.size() + " of the " + all.size() + " frames; --frames sets how many.");
-        }
+
         double wanted = Math.max(
                 all.get(0).time(),
                 Math.min(options.time(), all.get(all.size() - 1).time()));
@@ -62,6 +66,13 @@ final class FieldMaps {
                 / 2
                 / (BYTES_PER_CELL * shapes.polygons().count());
         threads = (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), fitting));
+        atChosen.forEach((field, layer) -> stills.put(
+                field, draw(sampling, field, run.moment(chosen.time()), layer, Layer.scaleOf(List.of(layer)))));
+        onSlider = evenlyFrom(all, options.frames().orElseGet(this::framesThatFit));
+        if (onSlider.size() < all.size()) {
+            notes.add(
+                    "The slider has " + onSlider.size() + " of the " + all.size() + " frames; --frames sets how many.");
+        }
     }
 
     /** What the user should know of the choices made for them. */
@@ -102,6 +113,12 @@ final class FieldMaps {
         return figures;
     }
 
+    /** The chosen frame's pictures stand for all. */
+    private int framesThatFit() {
+        int bytes = stills.values().stream().mapToInt(png -> png.length).sum();
+        return Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, SLIDER_BYTES / Math.max(1, bytes)));
+    }
+
     private Map<String, Layer> layersOf(FrameList.Frame frame) {
         Map<String, Layer> layers = frame.equals(chosen) ? atChosen : reader.read(frame.file());
         if (!layers.keySet().containsAll(fields())) {
@@ -115,8 +132,7 @@ final class FieldMaps {
         Layer still = atChosen.get(field);
         Sampling sampling = reader.sampling();
         boolean fixed = field.equals(FrameLayers.BED) && layers.stream().allMatch(still::looksLike);
-        byte[] png =
-                draw(sampling, field, fixed ? "" : run.moment(chosen.time()), still, Layer.scaleOf(List.of(still)));
+        byte[] png = fixed ? draw(sampling, field, "", still, Layer.scaleOf(List.of(still))) : stills.get(field);
         if (fixed || layers.size() == 1) {
             return new Figure(field, field, png, List.of());
         }

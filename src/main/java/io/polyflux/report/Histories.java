@@ -1,14 +1,14 @@
 package io.polyflux.report;
 
-import java.util.ArrayList;
 import io.polyflux.picture.Curve;
+import io.polyflux.picture.Plot;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import io.polyflux.picture.Plot;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Plots of the tables that grow as a run goes on, against their first column: the time, or the step. */
 record Histories(RunNotes run) {
@@ -38,7 +38,9 @@ record Histories(RunNotes run) {
 
     List<NamedPlot> discharge(Path file) {
         return byVariable(
-                read(file), "discharge", variable -> run.units().label(variable, variable.equals(VOLUME) ? VOLUME : "flow"));
+                read(file),
+                "discharge",
+                variable -> run.units().label(variable, variable.equals(VOLUME) ? VOLUME : "flow"));
     }
 
     List<NamedPlot> forces(Path file) {
@@ -66,7 +68,9 @@ record Histories(RunNotes run) {
 
     private History read(Path file) {
         Map<String, Trace> traces = new LinkedHashMap<>();
-        String first = ResultTable.read(file, row -> row.addTo(traces, 0)).stream().findFirst().orElse("time");
+        String first = ResultTable.read(file, row -> row.addTo(traces, 0)).stream()
+                .findFirst()
+                .orElse("time");
         return new History(run.units().label(first), traces);
     }
 
@@ -75,7 +79,9 @@ record Histories(RunNotes run) {
         Map<String, History> variables = new LinkedHashMap<>();
         history.traces.forEach((heading, trace) -> {
             int dot = heading.lastIndexOf('.');
-            variables.computeIfAbsent(heading.substring(dot + 1), variable -> new History(history.along, new LinkedHashMap<>()))
+            variables
+                    .computeIfAbsent(
+                            heading.substring(dot + 1), variable -> new History(history.along, new LinkedHashMap<>()))
                     .traces
                     .put(heading.substring(0, Math.max(0, dot)), trace);
         });

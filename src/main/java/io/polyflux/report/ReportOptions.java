@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param wholeMesh whether to show the whole mesh, even if a small body in it would get a close-up
  * @param size the greatest width of a map, in pixels
- * @param frames the most places of the slider
+ * @param frames the most places of the slider; by default, as many as keep the page small
  * @param time near which the files' maps are; infinite for the last frame
  * @param ranges the ends of some fields' colour scales
  * @param rescale whether each frame on the slider has a scale of its own
@@ -18,7 +18,7 @@ public record ReportOptions(
         Optional<Window> window,
         boolean wholeMesh,
         int size,
-        int frames,
+        Optional<Integer> frames,
         double time,
         Map<String, Span> ranges,
         boolean rescale) {

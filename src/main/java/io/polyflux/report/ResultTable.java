@@ -32,7 +32,7 @@ final class ResultTable {
     }
 
     /** Shows each row in turn, and returns the headings. A last row without its end of line is still being written. */
-static List<String> read(Path file, Consumer<ResultTable> eachRow) {
+    static List<String> read(Path file, Consumer<ResultTable> eachRow) {
         ResultTable table = new ResultTable(file);
         try (Reader text = new InputStreamReader(Files.newInputStream(file), UTF_8);
                 JsonParser csv = new CsvFactory()
@@ -52,8 +52,8 @@ static List<String> read(Path file, Consumer<ResultTable> eachRow) {
             }
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
-}
-return table.headings;
+        }
+        return table.headings;
     }
 
     /** The columns that follow the one headed {@code along}, against it. */
@@ -65,10 +65,10 @@ return table.headings;
 
     /** Adds a point to the trace of each column after the one that holds its x. */
     void addTo(Map<String, Trace> traces, int along) {
-            double x = number(along);
-            for (int column = along + 1; column < headings.size(); column++) {
-                traces.computeIfAbsent(headings.get(column), heading -> new Trace()).add(x, number(column));
-            }
+        double x = number(along);
+        for (int column = along + 1; column < headings.size(); column++) {
+            traces.computeIfAbsent(headings.get(column), heading -> new Trace()).add(x, number(column));
+        }
     }
 
     List<String> headings() {

@@ -61,8 +61,8 @@ final class RunNotes {
     }
 
     /** Whether each cell took steps of its own, so that only the last state is a solution. */
-boolean hasLocalSteps() {
-return Boolean.TRUE.equals(setup.get("time.local"));
+    boolean hasLocalSteps() {
+        return Boolean.TRUE.equals(setup.get("time.local"));
     }
 
     double wetDepth() {
@@ -79,8 +79,6 @@ return Boolean.TRUE.equals(setup.get("time.local"));
     String moment(double time) {
         return (hasLocalSteps() ? "pseudo-time " : "t = ") + Numerals.of(time) + units().ofTime();
     }
-
-    
 
     /** The gauges whose places are plain numbers. */
     List<MapSheet.Mark> gauges() {

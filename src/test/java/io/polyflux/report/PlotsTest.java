@@ -1,8 +1,5 @@
 package io.polyflux.report;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +15,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotsTest {
     @TempDir
@@ -44,15 +43,18 @@ class PlotsTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"time", "step"})
-void aHistoryRunsAlongItsFirstColumn(String first) throws IOException {
-Plot plot = new Histories(new RunNotes(scratch)).forces(table(first + ",wing.cl\n0,1\n5,2\n")).get(0).plot();
-assertThat(plot.labelX()).isEqualTo(first);
-assertThat(plot.curves().get(0).x()).containsExactly(0, 5);
-}
+    @ValueSource(strings = {"time", "step"})
+    void aHistoryRunsAlongItsFirstColumn(String first) throws IOException {
+        Plot plot = new Histories(new RunNotes(scratch))
+                .forces(table(first + ",wing.cl\n0,1\n5,2\n"))
+                .get(0)
+                .plot();
+        assertThat(plot.labelX()).isEqualTo(first);
+        assertThat(plot.curves().get(0).x()).containsExactly(0, 5);
+    }
 
-@Test
-void aDamagedTableIsRefusedAtItsLine() throws IOException {
+    @Test
+    void aDamagedTableIsRefusedAtItsLine() throws IOException {
         Path file = table("time,a.u\n0,1\n1,one\n");
         assertThatThrownBy(() -> ResultTable.traces(file, "time"))
                 .hasMessageEndingWith(":3: a.u is \"one\", which is not a number");
