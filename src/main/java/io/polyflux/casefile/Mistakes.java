@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 final class Mistakes {
     private static final int MOST_SHOWN = 50;
 
+    /** After this many, no more values are read: looking for suggestions would take long. */
+    private static final int MOST_SOUGHT = 200;
+
     private final Map<String, Integer> lineOfMessage = new LinkedHashMap<>();
 
     void add(Origin origin, InputException mistake) {
@@ -19,6 +22,9 @@ final class Mistakes {
 
     /** The result, or nothing if it raised a mistake, which is then kept. */
     <T> Optional<T> attempt(Origin origin, Supplier<T> action) {
+        if (lineOfMessage.size() >= MOST_SOUGHT) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(action.get());
         } catch (InputException mistake) {
@@ -41,6 +47,7 @@ final class Mistakes {
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining("\n"));
         int hidden = lineOfMessage.size() - MOST_SHOWN;
-        throw new InputException(hidden > 0 ? shown + "\nand " + hidden + " more mistakes" : shown);
+        String count = (lineOfMessage.size() >= MOST_SOUGHT ? "at least " : "") + hidden;
+        throw new InputException(hidden > 0 ? shown + "\nand " + count + " more mistakes" : shown);
     }
 }

@@ -23,9 +23,12 @@ import org.tomlj.TomlTable;
 final class TomlReader {
     static final int MAX_NESTING = 32;
 
-    /** A comment, a string or a bracket: enough of the grammar to measure nesting. */
+    /** The parser takes seconds over many more. */
+    static final int MAX_VALUES = 50_000;
+
+    /** A comment, a string or a mark: enough of the grammar to measure nesting and count values. */
     private static final Pattern STRUCTURE =
-            Pattern.compile("#[^\n]*+|(?s:\"\"\".*?\"\"\"|'''.*?''')|\"[^\"\n]*+\"|'[^'\n]*+'|[\\[\\]{}\n]");
+            Pattern.compile("#[^\n]*+|(?s:\"\"\".*?\"\"\"|'''.*?''')|\"[^\"\n]*+\"|'[^'\n]*+'|[\\[\\]{}\n,=]");
 
     private final IntFunction<Origin> originOfLine;
 
@@ -36,7 +39,7 @@ final class TomlReader {
     /** The document's root table; throws an InputException that lists the lines that are not TOML. */
     static Value.Table read(String text, IntFunction<Origin> originOfLine) {
         TomlReader reader = new TomlReader(originOfLine);
-        reader.checkNesting(text);
+        reader.checkLimits(text);
         TomlParseResult result = parse(text).orElseThrow(() -> reader.unparsable(text));
         reader.checkSyntax(text, result.errors());
         return reader.table(result, originOfLine.apply(1), 0);
@@ -77,8 +80,9 @@ final class TomlReader {
     }
 
     /** Comes before parsing, because the parser recurses without a limit. */
-    private void checkNesting(String text) {
+    private void checkLimits(String text) {
         int depth = 0;
+        int values = 0;
         int line = 1;
         for (Matcher found = STRUCTURE.matcher(text); found.find(); ) {
             String token = found.group();
@@ -86,6 +90,12 @@ final class TomlReader {
             depth = Math.max(0, depth + ("[{".contains(token) ? 1 : "]}".contains(token) ? -1 : 0));
             if (depth > MAX_NESTING) {
                 throw originOfLine.apply(line).mistake("nested more than " + MAX_NESTING + " deep");
+            }
+            if (",=[".contains(token) && ++values > MAX_VALUES) {
+                throw originOfLine
+                        .apply(line)
+                        .mistake("more than " + MAX_VALUES
+                                + " values, the limit for a case; put long lists in data files");
             }
         }
     }

@@ -93,10 +93,9 @@ final class Transects {
     }
 
     private String newName(Entry entry) {
-        String name = entry.name();
-        if (name.isBlank() || !names.add(name)) {
-            throw entry.mistake(
-                    name.isBlank() ? "must not be empty" : "the discharge of \"" + name + "\" is recorded already");
+        String name = entry.label();
+        if (!names.add(name)) {
+            throw entry.mistake("the discharge of \"" + name + "\" is recorded already");
         }
         return name;
     }

@@ -2,12 +2,19 @@ package io.polyflux.cli;
 
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Schedule;
+import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.output.OutputFolder;
 import io.polyflux.simulation.Simulation;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code polyflux check}. The estimates are comments, so what it prints is itself a case. */
@@ -21,9 +28,12 @@ final class CheckCommand implements Runnable {
     @Mixin
     CaseOptions options;
 
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder that the run will use (default: CASE.out).")
+    Optional<Path> folder = Optional.empty();
+
     @Override
     public void run() {
-        Case setup = options.open().read();
+        Case setup = read(RunCommand.folderFor(options.file, folder));
         Mesh mesh = setup.problem().mesh();
         PrintWriter out = spec.commandLine().getOut();
         try (Simulation simulation = options.start(setup, spec.commandLine().getErr())) {
@@ -44,6 +54,25 @@ final class CheckCommand implements Runnable {
                 out.println("# Steps: unknown, since no wave limits the first time step");
             }
         }
+    }
+
+    /** Reports the mistakes of the case and those of its folder together. */
+    private Case read(Path path) {
+        List<String> mistakes = new ArrayList<>();
+        Optional<Case> setup = Optional.empty();
+        try {
+            setup = Optional.of(options.open().read());
+            RunCommand.refuseStartFrom(path, setup.get(), "choose another with --out");
+        } catch (InputException mistake) {
+            mistakes.add(mistake.getMessage());
+        }
+        try {
+            OutputFolder.inspect(path);
+        } catch (InputException mistake) {
+            mistakes.add(mistake.getMessage());
+        }
+        return setup.filter(sound -> mistakes.isEmpty())
+                .orElseThrow(() -> new InputException(String.join("\n", mistakes)));
     }
 
     private static long steps(Schedule schedule, double step) {

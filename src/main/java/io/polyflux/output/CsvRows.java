@@ -89,7 +89,7 @@ final class CsvRows implements AutoCloseable {
 
     /** Quotes as RFC 4180 does. The apostrophe stops a spreadsheet from taking a heading for a formula. */
     static String quoted(String heading) {
-        String text = heading.matches("(?s)[-=+@].*") ? "'" + heading : heading;
+        String text = heading.matches("(?s)\\s*[-=+@].*") ? "'" + heading : heading;
         return text.matches("[^,;\"\r\n]*") ? text : "\"" + text.replace("\"", "\"\"") + "\"";
     }
 }

@@ -29,6 +29,14 @@ final class Ledger implements Closeable {
         return Files.exists(folder.resolve(NAME));
     }
 
+    static Set<String> namesIn(Path folder) throws IOException {
+        return existsIn(folder)
+                ? Set.copyOf(new String(Files.readAllBytes(folder.resolve(NAME)), UTF_8)
+                        .lines()
+                        .toList())
+                : Set.of();
+    }
+
     static Ledger open(Path folder) throws IOException {
         FileChannel channel = FileChannel.open(
                 folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);

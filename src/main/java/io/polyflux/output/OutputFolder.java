@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -62,7 +63,34 @@ public final class OutputFolder implements AutoCloseable {
             }
             return new OutputFolder(path, Optional.of(ledger));
         } catch (IOException e) {
-            throw new InputException(path + ": cannot write results here: " + reason(e), e);
+            throw unwritable(path, e);
+        }
+    }
+
+    private static InputException unwritable(Path path, IOException e) {
+        return new InputException(
+                path + ": cannot write results here: " + reason(e) + "; choose another folder with --out", e);
+    }
+
+    /** Throws what {@link #open} would, unless only because a run is there now. It writes and locks nothing. */
+    public static void inspect(Path path) {
+        Path existing = path.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = existing.getParent();
+        }
+        try {
+            if (!Files.isDirectory(existing)) {
+                throw new FileAlreadyExistsException(existing.toString());
+            }
+            if (!Files.isWritable(existing)) {
+                throw new AccessDeniedException(existing.toString());
+            }
+            if (Files.exists(path)) {
+                Set<String> ours = Ledger.namesIn(path);
+                refuseStrangers(path, name -> ours.contains(FileNames.finished(name)));
+            }
+        } catch (IOException e) {
+            throw unwritable(path, e);
         }
     }
 

@@ -116,7 +116,7 @@ final class ResultTable {
 
     /** Without the apostrophe that keeps a spreadsheet from taking a name for a formula. */
     private static String unguarded(String text) {
-        return text.matches("(?s)'[-=+@].*") ? text.substring(1) : text;
+        return text.matches("(?s)'\\s*[-=+@].*") ? text.substring(1) : text;
     }
 
     private static boolean endsWithNewLine(Path file) throws IOException {

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.polyflux.error.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +177,17 @@ class CaseMistakesTest {
                 .singleElement()
                 .asString()
                 .endsWith(":1: nested more than 32 deep");
+        assertThat(mistakes("a = [" + "1,".repeat(TomlReader.MAX_VALUES) + "]"))
+                .singleElement()
+                .asString()
+                .contains(":1: more than 50000 values");
+        String faulty =
+                IntStream.range(0, 1000).mapToObj(k -> "d" + k + " = 'q'\n").collect(Collectors.joining());
+        assertThat(mistakes(WATER.replace("[define]\n", "[define]\n" + faulty)))
+                .hasSize(51)
+                .last()
+                .asString()
+                .startsWith("and at least");
         assertThat(mistakes("#".repeat(CaseText.MAX_BYTES + 1)))
                 .singleElement()
                 .asString()

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,8 +25,11 @@ import org.locationtech.jts.geom.Geometry;
 record GeoJson(Path file, Shape shape) {
     private static final long MAX_BYTES = 1L << 28;
 
-    /** For the text, its tree and the geometry, where numbers have few digits. */
-    private static final int HEAP_PER_BYTE = 20;
+    /** The bytes, the text and the words in its tree. */
+    private static final int HEAP_PER_BYTE = 5;
+
+    /** A list or an object in the tree, and its point in the geometry. */
+    private static final int HEAP_PER_LIST = 250;
 
     List<Feature> features() {
         JsonNode root = parse();
@@ -59,6 +63,10 @@ record GeoJson(Path file, Shape shape) {
             }
             Heap.require(file + ": reading it", HEAP_PER_BYTE * Files.size(file));
             byte[] bytes = Encodings.narrowed(Files.readAllBytes(file));
+            long lists = IntStream.range(0, bytes.length)
+                    .filter(i -> bytes[i] == '[' || bytes[i] == '{')
+                    .count();
+            Heap.require(file + ": reading it", (long) HEAP_PER_BYTE * bytes.length + HEAP_PER_LIST * lists);
             return new ObjectMapper()
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .readTree(Encodings.decode(bytes, 0, bytes.length).text().replace('\u001A', ' '));
@@ -68,7 +76,7 @@ record GeoJson(Path file, Shape shape) {
                     .lines()
                     .findFirst()
                     .orElse("")
-                    .replaceAll("( \\((start|for|bound)|: (enable|maybe)).*", "");
+                    .replaceAll("( \\((start|for|bound)|: (enable|maybe)).*|, from `[^`]*`", "");
             throw new InputException(file + ":" + line + ": not valid JSON: " + cause, e);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
