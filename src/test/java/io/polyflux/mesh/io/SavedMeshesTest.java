@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One pond in every text format, saved in the ways that editors, spreadsheets and Fortran programs save text. */
-class SavedFilesTest {
+class SavedMeshesTest {
     private static final List<String> FORMATS = List.of("su2", "2dm", "14", "ele", "off", "vtk", "vtp", "msh");
     /** Between two numbers. */
     private static final String GAP = "(?<=\\d) (?=[-\\d])";
@@ -43,7 +43,7 @@ class SavedFilesTest {
                 text("blank rows and indents", text -> "\n" + text.replace("\n", " \n\n  ")),
                 text("no last line end", String::strip),
                 text("a title", text -> "Harbour, 2 m grid\n2024 survey\n\n" + text),
-                text("decimal commas", SavedFilesTest::withDecimalCommas),
+                text("decimal commas", SavedMeshesTest::withDecimalCommas),
                 text("semicolons", text -> withDecimalCommas(text).replaceAll(GAP, ";")),
                 text("padded rows", text -> text.replaceAll("(?m)(?<=^[-\\d].{0,80})$", ";;\n;;;")),
                 text(
