@@ -69,7 +69,7 @@ final class TomlWriter {
         return key(entry.getKey()) + " = " + inline(entry.getValue());
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -18,13 +18,15 @@ import picocli.CommandLine.ScopeType;
         name = "polyflux",
         description = "Solves hyperbolic conservation laws on 2D unstructured meshes.",
         subcommands = {
+            InitCommand.class,
             RunCommand.class,
             CheckCommand.class,
             ConvergeCommand.class,
             ReportCommand.class,
             MeshCommand.class,
             RiemannCommand.class,
-            ListCommand.class
+            ListCommand.class,
+            CompletionCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Main.Version.class)
