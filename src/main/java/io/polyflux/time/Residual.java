@@ -57,14 +57,16 @@ public final class Residual {
             size[v] = Math.sqrt(sums.sum(unknowns + v));
         }
         for (int v : vectors) {
-            size[v] = size[v + 1] = Math.max(Math.max(size[v], size[v + 1]), v > 0 ? size[0] * speed : 0);
+            size[v] = Math.max(Math.max(size[v], size[v + 1]), v > 0 ? size[0] * speed : 0);
+            size[v + 1] = size[v];
         }
         for (int v = 0; v < unknowns; v++) {
             change[v] = change[v] > ROUND_OFF * size[v] ? change[v] / length : 0;
             largest[v] = Math.max(largest[v], change[v]);
         }
         for (int v : vectors) {
-            largest[v] = largest[v + 1] = Math.max(largest[v], largest[v + 1]);
+            largest[v] = Math.max(largest[v], largest[v + 1]);
+            largest[v + 1] = largest[v];
         }
         for (int v = 0; v < unknowns; v++) {
             relative[v] = change[v] > 0 ? change[v] / largest[v] : 0;
