@@ -64,7 +64,7 @@ final class RankCases {
             depth = 1
             """;
 
-    /** Shocks strong enough for repairs and the cure of the carbuncle, with polynomials in the frames. */
+    /** Wild jumps everywhere, for repairs and the cure of the carbuncle, with polynomials in the frames. */
     static final String BLAST = """
             [mesh]
             rectangle = { x = [0, 1], y = [0, 1], cells = [48, 48], shape = "polygons" }
@@ -72,9 +72,9 @@ final class RankCases {
             [equations]
             system = "euler"
             [initial]
-            density = "if(y < 0.5, 1, 1e-4)"
-            pressure = "if(x + y < 1, 1000, 1e-4)"
-            u = "if(x < 0.5, -30, 30)"
+            density = "10^(3 * sin(977 * x * y))"
+            pressure = "10^(3 * sin(1311 * x * y) - 3)"
+            u = "30 * sin(713 * x * y)"
             [time]
             steps = 10
             [output]

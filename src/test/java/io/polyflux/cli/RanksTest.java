@@ -18,8 +18,6 @@ class RanksTest {
     private static final String DG = "scheme.method=dg scheme.order=2";
     private static final String WENO = "scheme.method=cweno scheme.order=3";
 
-    private static final String UNLIMITED = "scheme.limiter=none";
-
     @TempDir
     Path folder;
 
@@ -50,13 +48,13 @@ class RanksTest {
                 new Trial("river", RankCases.RIVER, "scheme.method=first-order", 4),
                 new Trial("river", RankCases.RIVER, "scheme.stepper=ssprk3 scheme.limiter=superbee --threads=2", 2),
                 new Trial("river", RankCases.RIVER, DG + " scheme.stepper=ader", 5),
-                new Trial("blast", RankCases.BLAST, UNLIMITED, 4),
                 new Trial("blast", RankCases.BLAST, WENO, 3),
                 new Trial("blast", RankCases.BLAST, DG, 6),
                 new Trial("steady", RankCases.STEADY, "", 2),
                 new Trial("steady", RankCases.STEADY, DG + " scheme.limiter=none", 5),
                 new Trial("cubic", RankCases.CUBIC, "", 4),
                 new Trial("cubic", RankCases.CUBIC, DG, 3),
+                // Its stencils leave the first parts that are dealt.
                 new Trial("stretched", RankCases.CUBIC, WENO + " mesh.rectangle.cells=[2,1100]", 3));
     }
 
@@ -68,14 +66,18 @@ class RanksTest {
             Invocation.of("mesh", "convert", "meshes/cylinder.msh", folder.resolve("cylinder.msh"), "--refine", 1);
         }
         assertSameAsAlone(ResumeCases.write(folder, trial.text), trial.settings, trial.ranks);
-        if (trial.settings.equals(UNLIMITED)) {
-            assertThat(folder.resolve("many/summary.json")).content().containsPattern("\"repairs\" *: *[1-9]");
-        }
     }
 
     @Tag("validation")
     @Test
-    void rastersZonesAndMeshFilesGiveEachPartTheDataOfTheWhole() throws IOException {
+    void cellsDropToFirstOrderOnBothSidesOfABorder() throws IOException {
+        assertSameAsAlone(ResumeCases.write(folder, RankCases.BLAST), "scheme.limiter=none", 4);
+        assertThat(folder.resolve("many/summary.json")).content().containsPattern("\"repairs\" *: *[1-9]");
+    }
+
+    @Tag("validation")
+    @Test
+    void rastersZonesAndALeveeGiveEachPartTheDataOfTheWhole() throws IOException {
         assertSameAsAlone(Path.of("cases/flood.toml"), "time.steps=10", 4);
     }
 
