@@ -9,6 +9,7 @@ from paraview import simple as pv
 
 VIRIDIS = "Viridis (matplotlib)"
 INK = [0.1, 0.1, 0.1]
+PAPER = [1, 1, 1, 0.85]
 
 
 def numbers(count: int):
@@ -79,11 +80,11 @@ class Run:
         """Frames with polynomials have their fields at points too."""
         return "POINTS" if field in self.frames.PointData.keys() else "CELLS"
 
-    def at_points(self):
-        """The frames with every field at points. Those that ranks share are merged, so that no seam shows."""
+    def at_points(self, cells):
+        """Cells of the frames with their fields at points. Points that ranks share are merged, so no seam shows."""
         if len(self.frames.PointData) > 0:
-            return self.frames
-        return pv.CellDatatoPointData(Input=pv.CleantoGrid(Input=self.frames))
+            return cells
+        return pv.CellDatatoPointData(Input=pv.CleantoGrid(Input=cells))
 
     def bounds(self) -> list[float]:
         return list(self.frames.GetDataInformation().GetBounds()[:4])
@@ -137,6 +138,7 @@ def add_bar(view, colours, title: str) -> None:
     bar.Position = [0.55, 10 / view.ViewSize[1]]
     bar.ScalarBarLength = 0.38
     bar.AddRangeLabels = 0
+    bar.DrawBackground, bar.BackgroundColor = 1, PAPER
     bar.Visibility = 1
 
 

@@ -19,7 +19,8 @@ def main() -> None:
     run = results.Run(options.folder, options.time)
     run.require(options.field)
 
-    gradient = pv.Gradient(Input=run.at_points(), ScalarArray=["POINTS", options.field], ResultArrayName="slope")
+    points = run.at_points(run.frames)
+    gradient = pv.Gradient(Input=points, ScalarArray=["POINTS", options.field], ResultArrayName="slope")
     gradient.UpdatePipeline(run.time)
     slopes = numpy.linalg.norm(vtk_to_numpy(servermanager.Fetch(gradient).GetPointData().GetArray("slope")), axis=1)
     if gradient.PointData["slope"].GetNumberOfComponents() != 3:

@@ -19,7 +19,7 @@ def main() -> None:
     run = results.Run(options.folder, options.time)
     run.require("depth", "surface", "bed")
 
-    points = run.at_points()
+    points = run.at_points(run.frames)
     points.UpdatePipeline(run.time)
     west, east, south, north = run.bounds()
     length = math.hypot(east - west, north - south)
@@ -33,11 +33,12 @@ def main() -> None:
     terrain = pv.Show(raised(points, "bed", stretch), view)
     terrain.ColorArrayName = ["POINTS", ""]
     terrain.DiffuseColor = EARTH
-    # Cut through the cells rather than dropping whole ones, for a smooth shore.
-    wet = pv.Clip(Input=points, ClipType="Scalar", Scalars=["POINTS", "depth"], Value=wet_depth, Invert=0)
+    # Dry cells go before the surface is put on points, or the water would climb every bank.
+    wet = pv.Threshold(Input=run.frames, Scalars=["CELLS", "depth"], UpperThreshold=wet_depth)
+    wet.ThresholdMethod = "Above Upper Threshold"
     wet.UpdatePipeline(run.time)
     if wet.GetDataInformation().GetNumberOfCells() > 0:
-        water = pv.Show(raised(wet, "surface", stretch), view)
+        water = pv.Show(raised(run.at_points(wet),  "surface", stretch), view)
         water.Specular = 0.3
         results.add_bar(view, results.colour(water, "POINTS", "depth", 0, deepest), "depth")
 
