@@ -26,6 +26,7 @@ def main() -> None:
     results.add_bar(view, results.colour(shown, run.place_of(options.field), options.field, low, high), options.field)
     clock = pv.Show(pv.AnnotateTimeFilter(Input=run.frames, Format="t = {time:g}"), view)
     clock.Color, clock.BackgroundColor = results.INK, results.PAPER
+    clock.ShowBorder = "Always"
     clock.WindowLocation = "Lower Left Corner"
     if not pv.SaveAnimation(str(options.out), view, FrameRate=options.rate, FrameWindow=[0, len(run.times) - 1]):
         results.refuse(f"{options.out}: cannot write the animation")

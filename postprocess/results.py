@@ -80,12 +80,6 @@ class Run:
         """Frames with polynomials have their fields at points too."""
         return "POINTS" if field in self.frames.PointData.keys() else "CELLS"
 
-    def at_points(self, cells):
-        """Cells of the frames with their fields at points. Points that ranks share are merged, so no seam shows."""
-        if len(self.frames.PointData) > 0:
-            return cells
-        return pv.CellDatatoPointData(Input=pv.CleantoGrid(Input=cells))
-
     def bounds(self) -> list[float]:
         return list(self.frames.GetDataInformation().GetBounds()[:4])
 
@@ -117,6 +111,12 @@ class Run:
         view.CameraPosition = [*middle, 2 * width * pixel]
         view.CameraViewUp = [0, 1, 0]
         return view
+
+
+def averaged_at_points(cells, *fields: str):
+    """The cells' averages at their points, which are first merged where ranks or Lagrange cells have their own."""
+    averages = pv.PassArrays(Input=cells, CellDataArrays=list(fields), PointDataArrays=[])
+    return pv.CellDatatoPointData(Input=pv.CleantoGrid(Input=averages, Tolerance=1e-9))
 
 
 def colour(shown, place: str, field: str, low: float, high: float, preset: str = VIRIDIS):

@@ -19,7 +19,8 @@ def main() -> None:
     run = results.Run(options.folder, options.time)
     run.require(options.field)
 
-    points = run.at_points(run.frames)
+    polynomial = run.place_of(options.field) == "POINTS"
+    points = run.frames if polynomial else results.averaged_at_points(run.frames, options.field)
     gradient = pv.Gradient(Input=points, ScalarArray=["POINTS", options.field], ResultArrayName="slope")
     gradient.UpdatePipeline(run.time)
     slopes = numpy.linalg.norm(vtk_to_numpy(servermanager.Fetch(gradient).GetPointData().GetArray("slope")), axis=1)

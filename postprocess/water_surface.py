@@ -19,7 +19,7 @@ def main() -> None:
     run = results.Run(options.folder, options.time)
     run.require("depth", "surface", "bed")
 
-    points = run.at_points(run.frames)
+    points = results.averaged_at_points(run.frames, "depth", "surface", "bed")
     points.UpdatePipeline(run.time)
     west, east, south, north = run.bounds()
     length = math.hypot(east - west, north - south)
@@ -38,7 +38,7 @@ def main() -> None:
     wet.ThresholdMethod = "Above Upper Threshold"
     wet.UpdatePipeline(run.time)
     if wet.GetDataInformation().GetNumberOfCells() > 0:
-        water = pv.Show(raised(run.at_points(wet),  "surface", stretch), view)
+        water = pv.Show(raised(results.averaged_at_points(wet, "depth", "surface"),  "surface", stretch), view)
         water.Specular = 0.3
         results.add_bar(view, results.colour(water, "POINTS", "depth", 0, deepest), "depth")
 

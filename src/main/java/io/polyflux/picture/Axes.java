@@ -71,7 +71,11 @@ record Axes(Rectangle box, Axis horizontal, Axis vertical) {
             canvas.fill(new Rectangle(box.x - TICK, (int) y(tick.value()), TICK, 1), Canvas.INK);
             canvas.text(tick.text(), box.x - TICK - 4, y(tick.value()), Canvas.RIGHT);
         }
-        canvas.text(horizontal.label(), Math.max(box.getCenterX(), Canvas.widthOf(horizontal.label()) / 2 + 4), bottom() + 35, Canvas.CENTRE);
+        canvas.text(
+                horizontal.label(),
+                Math.max(box.getCenterX(), Canvas.widthOf(horizontal.label()) / 2 + 4),
+                bottom() + 35,
+                Canvas.CENTRE);
         canvas.upright(vertical.label(), 13, box.getCenterY());
     }
 
@@ -81,8 +85,8 @@ record Axes(Rectangle box, Axis horizontal, Axis vertical) {
             List<Axis.Tick> ticks = horizontal.ticks(most);
             if (!ticks.isEmpty() && (ticks.size() - 0.5) * (widest(ticks) + 20) <= box.width) {
                 return ticks;
-}
-}
-return horizontal.ticks(3).stream().limit(1).toList();
+            }
+        }
+        return horizontal.ticks(3).stream().limit(1).toList();
     }
 }

@@ -78,6 +78,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("validation")
     void aFrameInPiecesShowsThemAll() throws IOException {
         for (int half = 0; half < 2; half++) {
             Path part = Runs.of(
@@ -98,6 +99,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("validation")
     void aReportGoesAsideWithItsRunAndSparesTheUsersFiles() throws IOException {
         Path out = Runs.of(scratch, Runs.BOWL);
         Path mine = Files.writeString(out.resolve("report.html"), "mine");
@@ -127,6 +129,20 @@ class ReportTest {
         Invocation done = Invocation.of("report", beach, flag);
         assertThat(done.status()).isEqualTo(2);
         assertThat(done.err()).contains(cause);
+    }
+
+    @Test
+    @Tag("validation")
+    void convergePlotsItsTableButNotOverTheUsersPicture() throws IOException {
+        Path file =
+                Files.writeString(scratch.resolve("bowl.toml"), Runs.BOWL.replace("time.steps = 1", "time.end = 1"));
+        Object[] command = {"converge", file, "--levels", 2, "--out", scratch, "--set", "scheme={}"};
+        Runs.succeed(command);
+        Path picture = scratch.resolve("convergence.png");
+        assertThat(picture).hasBinaryContent(ConvergencePlot.png(scratch.resolve("convergence.csv")));
+        Files.writeString(picture, "mine");
+        assertThat(Runs.succeed(command).err()).contains("is not plotted");
+        assertThat(picture).hasContent("mine");
     }
 
     @Test
