@@ -17,6 +17,19 @@ public interface PolynomialKernels {
     /** A cell whose first variable is no more than this is empty, and must be in no stencil. */
     double emptiness();
 
+    /**
+     * Marks the stencils that hold a cell whose state says nothing about that of their centre, though it is not empty.
+     *
+     * @param members for each variable a table with one row a member, of {@code length} entries in all
+     * @param usable set to 0 for each such stencil
+     */
+    default void dropDetached(double[][] mean, double[][] members, int length, int count, double[] usable) {}
+
+    /** Whether {@link #dropDetached} could find anything among these balanced states. */
+    default boolean mayBeDetached(double[][] balanced, int count) {
+        return false;
+    }
+
     /** For each variable, a positive size that makes its variations pure numbers. */
     void scales(double[][] mean, double[][] scales, int count);
 

@@ -52,7 +52,12 @@ final class VectorWaterSlopes extends WaterSlopes {
             var h = fromArray(DOUBLES, cells.value()[DEPTH], i);
             var loss = fromArray(DOUBLES, cells.swing()[DEPTH], i).sub(fromArray(DOUBLES, cells.change()[DEPTH], i));
             var tilt = fromArray(DOUBLES, cells.swing()[surfaceRow], i);
-            var allWet = dry.lt(h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i)));
+            var along = fromArray(DOUBLES, cells.slopeX()[surfaceRow], i)
+                    .mul(fromArray(DOUBLES, cells.unlimited().x(), i))
+                    .add(fromArray(DOUBLES, cells.slopeY()[surfaceRow], i)
+                            .mul(fromArray(DOUBLES, cells.unlimited().y(), i)));
+            var least = dry.blend(h.mul(FILM).max(dry), along.lt(zero));
+            var allWet = least.lt(h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i)));
             var allowed = h.mul(LinearCells.MOST_LOSS);
             zero.blend(allowed.div(allowed.max(loss.max(tilt))), allWet).intoArray(cells.share(), i);
         }

@@ -61,6 +61,32 @@ class WaterPolynomials implements PolynomialKernels {
         return dryDepth;
     }
 
+    /** The surface of a film on a bank above a pool is the ground's. Taken for a slope, it would drive the pool. */
+    @Override
+    public void dropDetached(double[][] mean, double[][] members, int length, int count, double[] usable) {
+        int stride = Batch.padded(count);
+        for (int row = 0; row < length; row += stride) {
+            for (int i = 0; i < count; i++) {
+                double depth = members[DEPTH][row + i];
+                if (depth < WaterSlopes.FILM * mean[DEPTH][i]
+                        && members[surfaceRow][row + i] - depth > mean[surfaceRow][i]) {
+                    usable[i] = 0;
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean mayBeDetached(double[][] balanced, int count) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int i = 0; i < count; i++) {
+            least = balanced[DEPTH][i] < least ? balanced[DEPTH][i] : least;
+            most = balanced[DEPTH][i] > most ? balanced[DEPTH][i] : most;
+        }
+        return least < WaterSlopes.FILM * most;
+    }
+
     @Override
     public void scales(double[][] mean, double[][] scales, int count) {
         for (int i = 0; i < count; i++) {

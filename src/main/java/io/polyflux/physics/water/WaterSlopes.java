@@ -14,6 +14,9 @@ import java.util.Optional;
  * et al. 2004), so a level surface stays level over any bed.
  */
 class WaterSlopes implements SlopeKernels {
+    /** Water is a film beside a pool if it has less than this fraction of its depth. */
+    static final double FILM = 0.02;
+
     final double gravity;
     final double dryDepth;
     final int surfaceRow;
@@ -76,13 +79,18 @@ class WaterSlopes implements SlopeKernels {
      * Besides keeping the depth positive, this drops to first order beside dry cells, and lets the surface tilt by no
      * more than the depth. Otherwise a film on rough ground is dammed by the mismatch between its own and its
      * neighbour's bed, while its slope goes on accelerating it.
+     *
+     * <p>A film counts as dry where the surface rises towards it. It then lies on a bank, and its surface is the
+     * ground's, which would drive a current round the pool below.
      */
     void setShares(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
             double h = cells.value()[DEPTH][i];
             double loss = cells.swing()[DEPTH][i] - cells.change()[DEPTH][i];
             double tilt = cells.swing()[surfaceRow][i];
-            boolean allWet = h - cells.below()[DEPTH][i] > dryDepth;
+            double along = cells.slopeX()[surfaceRow][i] * cells.unlimited().x()[i]
+                    + cells.slopeY()[surfaceRow][i] * cells.unlimited().y()[i];
+            boolean allWet = h - cells.below()[DEPTH][i] > (along < 0 ? Math.max(h * FILM, dryDepth) : dryDepth);
             cells.share()[i] = allWet ? LinearCells.shareWithin(LinearCells.MOST_LOSS * h, Math.max(loss, tilt)) : 0;
         }
     }

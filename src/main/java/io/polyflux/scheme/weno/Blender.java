@@ -19,6 +19,7 @@ final class Blender {
     private final DenseKernels dense;
     private final NonlinearWeights weights;
     private final WaveDirection direction;
+    private final PolynomialKernels system;
     private final double emptiness;
     private final double[][] gathered;
     private final double[][][] fitted;
@@ -29,6 +30,7 @@ final class Blender {
 
     Blender(WenoDesign design, Discretisation discretisation, PolynomialKernels system, int longestTable) {
         this.design = design;
+        this.system = system;
         Kernels kernels = discretisation.kernels();
         dense = kernels.dense();
         weights = kernels.simd() ? new VectorNonlinearWeights() : new NonlinearWeights();
@@ -45,7 +47,7 @@ final class Blender {
      *
      * @param values the balanced averages of the patch's local cells
      * @param mean those of the block's cells
-     * @param anyEmpty whether any local cell is empty
+     * @param anyEmpty whether any local cell may be empty, or detached from another
      */
     double[][] blend(Block block, BlockOperators operators, double[][] values, double[][] mean, boolean anyEmpty) {
         int stencils = operators.fits.length;
@@ -57,6 +59,7 @@ final class Blender {
             System.arraycopy(operators.present[s], 0, usable[s], 0, stride);
             if (anyEmpty) {
                 dropWhereEmpty(operators.members[s].length, stride, usable[s]);
+                system.dropDetached(mean, gathered, operators.members[s].length, block.count(), usable[s]);
                 // One-sided polynomials are unstable on their own.
                 dense.scale(usable[0], usable[s], 1, stride);
             }

@@ -130,7 +130,7 @@ final class WenoTracer implements Reconstruction.Tracer {
     private void load(Reconstruction.Site site, double[][] averages) {
         int count = site.window().count();
         system.toBalanced(averages, values, count);
-        anyEmpty = false;
+        anyEmpty = system.mayBeDetached(values, count);
         for (int local = 0; local < count && !anyEmpty; local++) {
             anyEmpty = values[0][local] <= system.emptiness();
         }
