@@ -86,6 +86,7 @@ class ExampleTest {
     @Test
     void theManualShowsTheSystemAsItIs() throws IOException {
         String source = Files.readString(EXAMPLE.resolve("example/DraggedWater.java"));
-        assertThat(Files.readString(Path.of("docs/java-api.md"))).contains(source.substring(source.indexOf("/**")));
+        assertThat(Files.readString(Path.of("docs/equations-tutorial.md")))
+                .contains(source.substring(source.indexOf("/**")));
     }
 }
