@@ -5,8 +5,6 @@ import java.nio.ByteOrder;
 
 /** A sequential unformatted Fortran file: each record stands between two copies of its length in bytes. */
 final class FortranRecords {
-    static final int FRAME_BYTES = 2 * Integer.BYTES;
-
     final Cursor cursor;
     private final ByteBuffer buffer;
 
