@@ -14,6 +14,7 @@ final class FluxKeys {
     private static final String ENTROPY_FIX = "entropy_fix";
     private static final String BALANCE = "balance";
     private static final String CURE = "carbuncle_cure";
+    private static final String SKIP_STILL = "skip_still";
 
     private FluxKeys() {}
 
@@ -27,7 +28,9 @@ final class FluxKeys {
             refuse(scheme, ENTROPY_FIX, "belongs to the fluxes roe and f-wave, not to " + flux.key());
         }
         Balance balance = FluxOptions.DEFAULT.balance();
+        boolean skipsStill = false;
         if (system.map(SystemKind.SHALLOW_WATER::equals).orElse(true)) {
+            skipsStill = scheme.flag(SKIP_STILL, true);
             balance = scheme.orDefault(
                     BALANCE, balance.key(), entry -> entry.choice(List.of(Balance.values()), Balance::key));
         } else {
@@ -35,6 +38,7 @@ final class FluxKeys {
                     scheme,
                     BALANCE,
                     "belongs to shallow-water; any other non-conservative product always follows the path");
+            refuse(scheme, SKIP_STILL, "belongs to shallow-water");
         }
         boolean cure = FluxOptions.DEFAULT.carbuncleCure();
         if (flux.takesCarbuncleCure() && system.map(SystemKind.EULER::equals).orElse(true)) {
@@ -42,7 +46,7 @@ final class FluxKeys {
         } else {
             refuse(scheme, CURE, "belongs to the fluxes hllc and roe for the Euler equations");
         }
-        return new FluxOptions(fix, balance, cure);
+        return new FluxOptions(fix, balance, cure, skipsStill);
     }
 
     private static void refuse(Section scheme, String key, String cause) {

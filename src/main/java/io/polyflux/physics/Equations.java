@@ -72,6 +72,16 @@ public interface Equations {
         return this;
     }
 
+    /** The equations with their {@link #stillness}, if they can have any. */
+    default Equations skippingStill() {
+        return this;
+    }
+
+    /** Present if a method may skip what is at rest. */
+    default Optional<Stillness> stillness() {
+        return Optional.empty();
+    }
+
     /** Sees all cell averages before a step, on one thread, where the scheme needs the sizes of the variables. */
     default void observe(double[][] averages, Spread spread) {}
 

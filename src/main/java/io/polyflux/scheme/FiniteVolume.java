@@ -20,15 +20,18 @@ public final class FiniteVolume implements Scheme {
     private final Discretisation discretisation;
     private final Reconstruction reconstruction;
     private final List<Reconstruction.Site> sites;
+    private final StillPatches still;
 
     public FiniteVolume(Discretisation discretisation, Reconstruction reconstruction, Workers workers) {
         this.discretisation = discretisation;
         this.reconstruction = reconstruction;
+        still = new StillPatches(discretisation);
         sites = workers.map(discretisation.partition().patchCount(), index -> {
             LocalCells cells = new LocalCells(discretisation.partition(), index);
             Patch patch =
                     discretisation.newPatch(cells, reconstruction.faceRule(), reconstruction.blockSize(), sides -> 1);
             reconstruction.prepare(index, patch, cells);
+            still.prepare(index, patch, cells);
             return new Reconstruction.Site(index, patch, cells.window());
         });
     }
@@ -101,7 +104,9 @@ public final class FiniteVolume implements Scheme {
         public PatchRates rates(int index, Stage stage) {
             Reconstruction.Site site = sites.get(index);
             site.window().load(stage.state(), averages);
-
+            if (still.skip(site, averages, stage, rates)) {
+                return rates;
+            }
             if (stage.lead() > 0) {
                 tracer.traceAhead(site, averages, stage, faces.traces(), sources);
             } else {

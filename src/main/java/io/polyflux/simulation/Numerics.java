@@ -6,6 +6,7 @@ import io.polyflux.flux.FluxOptions;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
+import io.polyflux.physics.Equations;
 import io.polyflux.physics.Outflow;
 import io.polyflux.physics.Wall;
 import io.polyflux.scheme.Discretisation;
@@ -134,6 +135,11 @@ public record Numerics(
     /** Whether the limiter may compare variations with the sizes of the variables. */
     boolean needsScales() {
         return limiter != Limiter.NONE && (method != Method.MUSCL || limiter.hasThreshold());
+    }
+
+    /** The problem's equations as the method uses them. */
+    Equations adapt(Equations equations) {
+        return fluxOptions.skipsStill() && !hasModes() ? equations.skippingStill() : equations;
     }
 
     /** The problem's mesh as the method sees it. */

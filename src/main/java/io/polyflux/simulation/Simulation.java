@@ -93,7 +93,7 @@ public final class Simulation implements AutoCloseable {
         marksLimited = numerics.method() == Method.DG;
         Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.allTallies());
         problem.bodies().forEach(body -> firstTallies.put(body, problem.firstTallyOf(body)));
-        Equations equations = problem.equations().forOneRun();
+        Equations equations = numerics.adapt(problem.equations()).forOneRun();
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
         discretisation = new Discretisation(layOut.apply(mesh), equations, boundaries, faces, kernels);

@@ -7,7 +7,10 @@ import static io.polyflux.casefile.SampleCases.WATER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.polyflux.flux.Balance;
+import io.polyflux.flux.EntropyFix;
 import io.polyflux.flux.FluxKind;
+import io.polyflux.flux.FluxOptions;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Variables;
 import io.polyflux.simulation.Method;
@@ -42,13 +45,14 @@ class CaseFileTest {
         assertThat(read.exact()).containsOnlyKeys("v");
         assertThat(read.numerics())
                 .isEqualTo(new Numerics(
-                        Method.MUSCL,
-                        2,
-                        FluxKind.HLL,
-                        Limiter.BARTH_JESPERSEN,
-                        Variables.COMPONENTS,
-                        StepperKind.HANCOCK,
-                        0.9));
+                                Method.MUSCL,
+                                2,
+                                FluxKind.HLL,
+                                Limiter.BARTH_JESPERSEN,
+                                Variables.COMPONENTS,
+                                StepperKind.HANCOCK,
+                                0.9)
+                        .with(new FluxOptions(EntropyFix.HARTEN_HYMAN, Balance.HYDROSTATIC, true, true)));
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ class FluxKeysTest {
         Case read = SampleCases.read(
                 folder, SampleCases.WATER, "scheme={flux='roe', entropy_fix='harten', balance='path-conservative'}");
         assertThat(read.numerics().fluxOptions())
-                .isEqualTo(new FluxOptions(EntropyFix.HARTEN, Balance.PATH_CONSERVATIVE));
+                .isEqualTo(new FluxOptions(EntropyFix.HARTEN, Balance.PATH_CONSERVATIVE, true, true));
     }
 
     @Test

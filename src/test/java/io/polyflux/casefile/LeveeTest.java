@@ -31,6 +31,7 @@ class LeveeTest {
                     "scheme.method=" + method.key(),
                     "equations.bed=0.3 * sin(x + y)",
                     "initial.surface=if(x < 10, 2, 1)",
+                    "scheme.skip_still=false",
                     "boundary.dyke={" + dyke + "}")) {
                 assertThat(lakes.until(2).largestError("hu", 0)).isLessThan(1e-12);
             }

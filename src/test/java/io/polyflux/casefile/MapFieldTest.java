@@ -91,7 +91,7 @@ class MapFieldTest {
     void aLakeOnRoughTerrainStaysAtRest(Method method) {
         Random random = new Random(1);
         grid(40, (x, y) -> x / 3 - 2 + random.nextDouble());
-        Case setup = inner("triangles").read(GRID, "scheme.method=" + method.key());
+        Case setup = inner("triangles").read(GRID, "scheme.method=" + method.key(), "scheme.skip_still=false");
         double[] bed = means(setup);
         try (Simulation simulation = new Simulation(setup.problem(), setup.numerics(), 1)) {
             simulation.advanceTo(0.3);

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** After Quirk (1994): a Mach 6 shock runs along the lines of a mesh, into gas with a trace of noise. */
 class CarbuncleTest {
-    private static final FluxOptions NO_CURE = new FluxOptions(EntropyFix.HARTEN_HYMAN, Balance.HYDROSTATIC, false);
+    private static final FluxOptions NO_CURE =
+            new FluxOptions(EntropyFix.HARTEN_HYMAN, Balance.HYDROSTATIC, false, false);
 
     private static double crossFlow(Numerics numerics, int threads) {
         Mesh mesh = TestMeshes.QUADS.box(240, 8, 240, 8);

@@ -21,6 +21,7 @@ import io.polyflux.physics.RoeAverage;
 import io.polyflux.physics.SlopeKernels;
 import io.polyflux.physics.Source;
 import io.polyflux.physics.StateField;
+import io.polyflux.physics.Stillness;
 import io.polyflux.physics.exact.FluidSolver;
 import java.util.List;
 import java.util.Optional;
@@ -48,14 +49,21 @@ public final class ShallowWater implements Equations {
     private final Optional<TracerRange> tracer;
     private final int unknowns;
     private final List<Field> fixedData;
+    private final boolean skipsStill;
 
     /** Water no deeper than {@code dryDepth} keeps its mass, but does not move. */
     public ShallowWater(double gravity, double dryDepth, Field bed) {
-        this(gravity, dryDepth, bed, Surroundings.NONE, Optional.empty());
+        this(gravity, dryDepth, bed, Surroundings.NONE, Optional.empty(), false);
     }
 
     private ShallowWater(
-            double gravity, double dryDepth, Field bed, Surroundings surroundings, Optional<TracerRange> tracer) {
+            double gravity,
+            double dryDepth,
+            Field bed,
+            Surroundings surroundings,
+            Optional<TracerRange> tracer,
+            boolean skipsStill) {
+        this.skipsStill = skipsStill;
         this.gravity = gravity;
         this.dryDepth = dryDepth;
         this.surroundings = surroundings;
@@ -75,11 +83,28 @@ public final class ShallowWater implements Equations {
     }
 
     public ShallowWater in(Surroundings newSurroundings) {
-        return new ShallowWater(gravity, dryDepth, bed(), newSurroundings, tracer);
+        return new ShallowWater(gravity, dryDepth, bed(), newSurroundings, tracer, skipsStill);
     }
 
     public ShallowWater withTracer(Optional<TracerRange> range) {
-        return new ShallowWater(gravity, dryDepth, bed(), surroundings, range);
+        return new ShallowWater(gravity, dryDepth, bed(), surroundings, range, skipsStill);
+    }
+
+    /** Wind can move water that is level. */
+    @Override
+    public Equations skippingStill() {
+        return new ShallowWater(
+                gravity,
+                dryDepth,
+                bed(),
+                surroundings,
+                tracer,
+                surroundings.wind().isEmpty());
+    }
+
+    @Override
+    public Optional<Stillness> stillness() {
+        return skipsStill ? Optional.of(new StillWater(gravity, dryDepth, bedRow())) : Optional.empty();
     }
 
     public Optional<TracerRange> tracer() {

@@ -8,7 +8,14 @@ import io.polyflux.physics.CellKernels;
 
 /** Shallow water's work on conserved states. */
 class WaterCells implements CellKernels {
+    /** The Froude number that round-off gives still water in a step is below this. */
+    private static final double ROUND_OFF = 1e-14;
+
     final double gravity;
+
+    /** Water with a squared discharge below this times its depth cubed is stopped, so that still water stays exactly so. */
+    final double stirring;
+
     final double dryDepth;
     final int bedRow;
     final int surfaceRow;
@@ -16,6 +23,7 @@ class WaterCells implements CellKernels {
     WaterCells(ShallowWater water) {
         gravity = water.gravity();
         dryDepth = water.dryDepth();
+        stirring = water.stillness().isPresent() ? ROUND_OFF * ROUND_OFF * gravity : 0;
         bedRow = water.bedRow();
         surfaceRow = water.surfaceRow();
     }
@@ -48,10 +56,12 @@ class WaterCells implements CellKernels {
     @Override
     public void settle(double[][] conserved, int from, int to) {
         double[] h = conserved[DEPTH];
+        double[] hu = conserved[U];
+        double[] hv = conserved[V];
         for (int i = from; i < to; i++) {
-            if (h[i] <= dryDepth) {
-                conserved[U][i] = 0;
-                conserved[V][i] = 0;
+            if (h[i] <= dryDepth || hu[i] * hu[i] + hv[i] * hv[i] < stirring * h[i] * (h[i] * h[i])) {
+                hu[i] = 0;
+                hv[i] = 0;
             }
         }
     }
