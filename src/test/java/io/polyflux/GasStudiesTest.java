@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -74,13 +75,23 @@ class GasStudiesTest {
     void theWedgeHasTheObliqueShockOfTheory() throws IOException {
         CaseRun run = run("wedge", "output.detail=polynomial");
         assertThat(run.summary().get("converged").booleanValue()).isTrue();
-        // NACA Report 1135, for Mach 2 and 15 degrees.
+        // From the relations of an oblique shock, for Mach 2 and 15 degrees.
         double ratio = 2.1947;
         double angle = Math.toDegrees(Math.atan2(0.6, crossing(run, "pressure", (1 + ratio) / 2)));
         System.out.println("wedge: angle " + angle + ", pressure " + -run.number("/forces/wedge/fy"));
         assertThat(angle).isCloseTo(45.344, withinPercentage(1));
         assertThat(-run.number("/forces/wedge/fy")).isCloseTo(ratio, withinPercentage(1));
         assertThat(run.last(SURFACE, "pressure")).isCloseTo(ratio, withinPercentage(1));
+    }
+
+    @Test
+    void nothingStirsAheadOfTheWedgesShock() throws IOException {
+        CaseRun run = run("wedge", "line=[{name='ahead', from=[0, 0.15], to=[0.9, 1.06]}]");
+        assertThat(DoubleStream.of(run.column(LINES, "pressure"))
+                        .map(pressure -> Math.abs(pressure - 1))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(0.02);
     }
 
     @ParameterizedTest

@@ -46,7 +46,7 @@ public final class StarterCase {
         return new StarterCase(mesh, key, system).text();
     }
 
-    /** @param file the mesh's path as the case is to give it */
+    /** On a mesh whose path the case is to give as {@code file}. */
     public static String on(Mesh mesh, String file, SystemKind system) {
         return new StarterCase(mesh, "file = " + TomlWriter.quoted(file), system).text();
     }

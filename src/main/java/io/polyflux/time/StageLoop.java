@@ -30,7 +30,6 @@ final class StageLoop {
     private static final int MOST_REPAIR_ROUNDS = 8;
 
     private final Partition partition;
-    private final Workers workers;
     private final ArrayKernels arrays;
     private final CellKernels system;
     private final Supply supply;
@@ -76,7 +75,6 @@ final class StageLoop {
     StageLoop(Scheme scheme, Supply supply, Halo halo, Workers workers) {
         this.halo = halo;
         this.supply = supply;
-        this.workers = workers;
         Discretisation discretisation = scheme.discretisation();
         partition = discretisation.partition();
         arrays = discretisation.kernels().arrays();

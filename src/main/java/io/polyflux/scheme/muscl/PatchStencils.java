@@ -163,7 +163,8 @@ final class PatchStencils {
         // The weights still hold the neighbours' offsets.
         Leeway leeway = new Leeway(
                 stencils.weightX(), stencils.weightY(), stencils.offsetX(), stencils.offsetY(), block.stride());
-        stencils.leeway()[lane] = leeway.of(lane, margin);
+        // A fixed threshold spares smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
+        stencils.leeway()[lane] = fixedThreshold ? 1 : leeway.of(lane, margin);
         if (byRatio) {
             stencils.secondRing()[lane] =
                     stencils.leeway()[lane] > 1 ? SecondRing.around(cell, cells) : SecondRing.NONE;
