@@ -123,7 +123,7 @@ public final class StarterCase {
                 + """
                 [time]
                 steady = 1e-5    # the relative residual to stop at
-                steps = 100000
+                steps = 40000
 
                 [output]
                 reference_length = 1    # the chord
