@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -62,6 +63,15 @@ record Entry(String key, Value value, Formulas formulas) {
         String name = name();
         if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
             throw expected("a name on one line");
+        }
+        return name;
+    }
+
+    /** A label that no other thing of its kind has taken, and that now is taken. */
+    String newLabel(String kind, Set<String> taken) {
+        String name = label();
+        if (!taken.add(name)) {
+            throw mistake("another " + kind + " is already named \"" + name + "\"");
         }
         return name;
     }

@@ -18,8 +18,8 @@ public record Gauge(String name, int cell) {
         List<Gauge> gauges = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Section section : sections) {
-            String name =
-                    section.required("name", entry -> newName(entry, taken)).orElse("");
+            String name = section.required("name", entry -> entry.newLabel("gauge", taken))
+                    .orElse("");
             Optional<Double> x = section.required("x", entry -> entry.number(Range.ANY));
             Optional<Double> y = section.required("y", entry -> entry.number(Range.ANY));
             if (mesh.isPresent() && x.isPresent() && y.isPresent()) {
@@ -45,13 +45,5 @@ public record Gauge(String name, int cell) {
                         : side < 0
                                 ? ""
                                 : "; the nearest edge is at " + Figures.place(mesh.middleX(side), mesh.middleY(side)));
-    }
-
-    private static String newName(Entry entry, Set<String> taken) {
-        String name = entry.label();
-        if (!taken.add(name)) {
-            throw entry.mistake("another gauge is already named \"" + name + "\"");
-        }
-        return name;
     }
 }

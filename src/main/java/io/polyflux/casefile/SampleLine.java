@@ -20,8 +20,8 @@ public record SampleLine(String name, List<LinePoint> points) {
         List<SampleLine> lines = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Section section : root.tables("line")) {
-            String name =
-                    section.required("name", entry -> newName(entry, taken)).orElse("");
+            String name = section.required("name", entry -> entry.newLabel("line", taken))
+                    .orElse("");
             Optional<Place> from = section.required("from", SampleLine::place);
             Optional<Place> to = section.required("to", SampleLine::place);
             int count = section.orDefault("points", USUAL_POINTS, SampleLine::count);
@@ -40,14 +40,6 @@ public record SampleLine(String name, List<LinePoint> points) {
             lines.add(new SampleLine(name, points));
         }
         return List.copyOf(lines);
-    }
-
-    private static String newName(Entry entry, Set<String> taken) {
-        String name = entry.label();
-        if (!taken.add(name)) {
-            throw entry.mistake("another line is already named \"" + name + "\"");
-        }
-        return name;
     }
 
     private static Place place(Entry entry) {

@@ -34,13 +34,7 @@ final class Transects {
     static List<Tally> read(Section root, Section output, Optional<Mesh> mesh, List<Boundary> boundaries) {
         Transects transects = new Transects(mesh);
         transects.readListed(output, boundaries);
-        root.optional(
-                        TABLES,
-                        entry -> entry.items("tables written as [[transect]]").stream()
-                                .map(root::open)
-                                .toList())
-                .orElse(List.of())
-                .forEach(transects::readLine);
+        root.tables(TABLES).forEach(transects::readLine);
         return List.copyOf(transects.tallies);
     }
 

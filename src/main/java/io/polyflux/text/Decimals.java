@@ -90,7 +90,7 @@ public final class Decimals {
         return from < to && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
     }
 
-    private static boolean isDigit(byte character) {
+    public static boolean isDigit(byte character) {
         return character >= '0' && character <= '9';
     }
 }

@@ -103,7 +103,7 @@ final class Cursor {
     }
 
     private boolean atDecimalComma() {
-        if (remaining() < 2 || bytes[position] != ',' || !isDigit(bytes[position + 1])) {
+        if (remaining() < 2 || bytes[position] != ',' || !Decimals.isDigit(bytes[position + 1])) {
             return false;
         }
         Comma comma = Comma.after(bytes, itemStart, position, oneNumberALine);
@@ -317,10 +317,6 @@ final class Cursor {
 
     private boolean isBlank(byte character) {
         return kinds[character & 0xFF] == BLANK;
-    }
-
-    private static boolean isDigit(byte character) {
-        return character >= '0' && character <= '9';
     }
 
     private static boolean isLineEnd(byte character) {
