@@ -93,7 +93,8 @@ class BoundaryTableTest {
                         SampleCases.GAS,
                         "mesh.periodic=[]",
                         "boundary.default={ type = 'level', surface = 1 }"))
-                .hasMessageEndingWith("\"level\" is for shallow water only; choose from wall, outflow, state");
+                .hasMessageEndingWith(
+                        "\"level\" is for shallow water only; choose from wall, outflow, state, farfield, pressure-outlet, total-inlet");
     }
 
     @Test
