@@ -178,13 +178,13 @@ public final class Ranks {
     public RuntimeException share(int from, Optional<RuntimeException> failure) {
         Unpacker told = broadcast(from, message -> {
             Kind kind = kindOf(failure.orElseThrow());
-            message.integer(kind.ordinal())
+            message.text(kind.name())
                     .text(
                             kind == Kind.OTHER
                                     ? failure.get().toString()
                                     : failure.get().getMessage());
         });
-        RuntimeException shared = rank() == from ? failure.orElseThrow() : like(Kind.values()[told.integer()], told);
+        RuntimeException shared = rank() == from ? failure.orElseThrow() : like(Kind.valueOf(told.text()), told);
         sharedFailure = Optional.of(shared);
         failedRank = from;
         return shared;

@@ -20,8 +20,7 @@ public record FrameCells(double[] centroidX, double[] centroidY, double[] area, 
     /** Throws an InputException that names the file, the place in it and the cause. */
     public static FrameCells read(Path file) {
         Source source = Source.read(file);
-        boolean inPieces = source.find("<PUnstructuredGrid", 0) >= 0
-                || (VtuReader.recognises(source) && source.find("Name=\"" + CELL + "\"", 0) >= 0);
+        boolean inPieces = VtuReader.recognises(source) && source.find("Name=\"" + CELL + "\"", 0) >= 0;
         return inPieces ? FramePieces.read(new VtkXmlFile(source), file) : of(MeshFiles.read(source));
     }
 

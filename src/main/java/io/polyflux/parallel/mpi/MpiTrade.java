@@ -6,7 +6,6 @@ import io.polyflux.parallel.Transport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /** Sends and receives without blocking, through native buffers that the collector cannot move meanwhile. */
 final class MpiTrade implements Transport.Trade {
@@ -16,10 +15,6 @@ final class MpiTrade implements Transport.Trade {
     private final Memory requests;
     private final List<Message> messages = new ArrayList<>();
     private final int[] done = {1};
-    private final BooleanSupplier isDone = () -> {
-        progress();
-        return done[0] != 0;
-    };
 
     private record Message(boolean outgoing, int peer, Pointer data, int count, Pointer request) {}
 
@@ -70,7 +65,10 @@ final class MpiTrade implements Transport.Trade {
 
     @Override
     public void finish(double[] incoming) {
-        Waiting.until(isDone);
+        Waiting.until(() -> {
+            progress();
+            return done[0] != 0;
+        });
         received.read(0, incoming, 0, incoming.length);
     }
 }
