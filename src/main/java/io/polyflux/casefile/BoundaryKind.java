@@ -3,12 +3,12 @@ package io.polyflux.casefile;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.gas.Euler;
 import io.polyflux.physics.water.ShallowWater;
+import io.polyflux.text.Keyed;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The boundary types that a case can name. */
-public enum BoundaryKind {
+public enum BoundaryKind implements Keyed {
     WALL(Equations.class),
     OUTFLOW(Equations.class),
     STATE(Equations.class),
@@ -26,10 +26,6 @@ public enum BoundaryKind {
 
     BoundaryKind(Class<? extends Equations> system) {
         this.system = system;
-    }
-
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The types that are made for just this kind of system; for {@code Equations} itself, those that suit all. */

@@ -80,8 +80,8 @@ public record Schedule(double end, long steps, double every, double gaugeEvery, 
     }
 
     /** How far a run has come towards the limit that is nearer, from 0 to 1. */
-    public double fractionDone(double time, long stepsTaken) {
-        return Math.max(time / end, (double) stepsTaken / (double) steps);
+    public double fractionDone(Simulation run) {
+        return Math.max(Math.max(run.time() / end, (double) run.steps() / (double) steps), run.fractionConverged());
     }
 
     private static double interval(Entry entry, double end, long steps) {

@@ -27,7 +27,7 @@ final class Progress implements RunLoop.Observer, AutoCloseable {
         this.simulation = simulation;
         this.schedule = schedule;
         this.display = display;
-        timeLeft = new TimeLeft(schedule.fractionDone(simulation.time(), simulation.steps()));
+        timeLeft = new TimeLeft(schedule.fractionDone(simulation));
     }
 
     /** Java 17 cannot tell whether stderr is a terminal, so the launcher says. */
@@ -44,12 +44,16 @@ final class Progress implements RunLoop.Observer, AutoCloseable {
             return;
         }
         shownAt = now;
-        double fraction = schedule.fractionDone(simulation.time(), simulation.steps());
+        double fraction = schedule.fractionDone(simulation);
         double left = timeLeft.estimate(now, fraction);
         display.show(
                 fraction,
                 (left < Integer.MAX_VALUE ? Words.clock(left) + " left, " : "") + "t = "
-                        + Words.number(simulation.time()) + ", step " + simulation.steps());
+                        + Words.number(simulation.time()) + ", step " + simulation.steps()
+                        + simulation
+                                .residual()
+                                .map(residual -> ", residual " + Words.scientific(residual.worst()))
+                                .orElse(""));
     }
 
     @Override

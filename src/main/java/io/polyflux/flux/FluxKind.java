@@ -13,14 +13,14 @@ import static io.polyflux.flux.FluxNeed.SHOCK_CURVES;
 
 import io.polyflux.error.InputException;
 import io.polyflux.physics.Equations;
+import io.polyflux.text.Keyed;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The numerical fluxes that a case can name, each with what it needs of a system. */
-public enum FluxKind {
+public enum FluxKind implements Keyed {
     CENTRAL(POINT_FLUX),
     LAX_FRIEDRICHS(POINT_FLUX),
     LAX_WENDROFF(POINT_FLUX),
@@ -44,10 +44,6 @@ public enum FluxKind {
 
     FluxKind(FluxNeed... needs) {
         this.needs = List.of(needs);
-    }
-
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public boolean takesEntropyFix() {

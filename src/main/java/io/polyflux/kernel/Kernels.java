@@ -1,9 +1,9 @@
 package io.polyflux.kernel;
 
-import java.util.Locale;
+import io.polyflux.text.Keyed;
 
 /** Which twin of each hot loop runs. */
-public enum Kernels {
+public enum Kernels implements Keyed {
     SIMD,
     SCALAR;
 
@@ -27,9 +27,5 @@ public enum Kernels {
 
     public MapKernels maps() {
         return simd() ? new VectorMapKernels() : new MapKernels();
-    }
-
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,15 +1,11 @@
 package io.polyflux.output;
 
-import java.util.Locale;
+import io.polyflux.text.Keyed;
 
 /** How much of the solution a frame shows. */
-public enum Detail {
+public enum Detail implements Keyed {
     /** One value for each cell. */
     AVERAGE,
     /** The method's polynomial inside each cell, too. */
     POLYNOMIAL;
-
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 }

@@ -1,9 +1,9 @@
 package io.polyflux.scheme;
 
-import java.util.Locale;
+import io.polyflux.text.Keyed;
 
 /** The limiters that a case can name. */
-public enum Limiter {
+public enum Limiter implements Keyed {
     BARTH_JESPERSEN,
     VENKATAKRISHNAN,
     VENKATAKRISHNAN_WANG,
@@ -14,10 +14,6 @@ public enum Limiter {
     MC,
     SUPERBEE,
     NONE;
-
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
 
     /** Whether it is Venkatakrishnan's function, which leaves small variations alone. */
     public boolean hasThreshold() {

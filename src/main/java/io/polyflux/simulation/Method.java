@@ -2,22 +2,18 @@ package io.polyflux.simulation;
 
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Variables;
+import io.polyflux.text.Keyed;
 import io.polyflux.time.StepperKind;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The methods that a case can name, each with what it can be combined with. The first of each list is its default. */
-public enum Method {
+public enum Method implements Keyed {
     FIRST_ORDER,
     MUSCL,
     WENO,
     CWENO,
     DG;
-
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
 
     public List<Integer> orders() {
         return switch (this) {

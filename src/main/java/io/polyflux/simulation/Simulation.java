@@ -218,6 +218,12 @@ public final class Simulation implements AutoCloseable {
         return integrator.residual();
     }
 
+    /** How many of the orders that a steady run's residual must fall it has, from 0 to 1; 0 in any other run. */
+    public double fractionConverged() {
+        return steady.map(aim -> Math.min(1, Math.log(residual().orElseThrow().worst()) / Math.log(aim.tolerance())))
+                .orElse(0.0);
+    }
+
     public boolean hasConverged() {
         return steady.isPresent()
                 && residual().orElseThrow().worst() <= steady.get().tolerance();

@@ -1,9 +1,9 @@
 package io.polyflux.time;
 
-import java.util.Locale;
+import io.polyflux.text.Keyed;
 
 /** The steppers that a case can name. */
-public enum StepperKind {
+public enum StepperKind implements Keyed {
     /** One stage, with the face states predicted to the middle of the step. Forward Euler at first order. */
     HANCOCK(Tableau.ONE_STAGE, 1),
     SSPRK2(Tableau.SSP2, 1),
@@ -32,10 +32,6 @@ public enum StepperKind {
             case 4 -> SSPRK54;
             default -> RK5;
         };
-    }
-
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     public int stages() {
