@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,6 +71,7 @@ class ShippedCasesTest {
         assertThat(gauge("dam.depth", 20)).isCloseTo(0.5939, withinPercentage(1));
     }
 
+    @Tag("validation")
     @Test
     void theLakeStaysAtRestForTensOfThousandsOfSteps() throws IOException {
         JsonNode summary = run("lake-at-rest", "time.end=3000");
@@ -77,6 +79,7 @@ class ShippedCasesTest {
         assertThat(error(summary, "v/linf")).isLessThan(1e-10);
     }
 
+    @Tag("validation")
     @Test
     void theFloodReachesTheVillageOnlyOverTheLevee() throws IOException {
         JsonNode summary = run("flood", "time.end=1080");
@@ -116,6 +119,7 @@ class ShippedCasesTest {
                 .isCloseTo(1.992e-4, withinPercentage(1));
     }
 
+    @Tag("validation")
     @Test
     void theCylinderLeavesNoWake() throws IOException {
         run("cylinder");
@@ -126,6 +130,7 @@ class ShippedCasesTest {
         assertThat(gauge("back.u", 20)).isCloseTo(gauge("front.u", 20), withinPercentage(15));
     }
 
+    @Tag("validation")
     @Test
     void shuAndOshersShockKeepsItsSpeed() throws IOException {
         run("shu-osher");
@@ -135,6 +140,7 @@ class ShippedCasesTest {
         assertThat(gauge("behind.density", 1.8)).isCloseTo(3.0336, withinPercentage(1));
     }
 
+    @Tag("validation")
     @Test
     void theWaveLeavesTheBumpAtRestUntilItArrives() throws IOException {
         run("wave-over-bump");
@@ -144,6 +150,7 @@ class ShippedCasesTest {
         assertThat(gauge("summit.surface", 0.3) - 1).isCloseTo(3.498e-3, withinPercentage(1));
     }
 
+    @Tag("validation")
     @Test
     void theRiemannProblemsNorthernShockObeysRankineAndHugoniot() throws IOException {
         run("riemann-2d");
@@ -153,6 +160,7 @@ class ShippedCasesTest {
         assertThat(gauge("jet.density", 0.3)).isCloseTo(0.8726, withinPercentage(1));
     }
 
+    @Tag("validation")
     @Test
     void theVortexWithDgIsAsAccurateAsMfems() throws IOException {
         assertThat(error(run("vortex-dg", "output.detail=average"), "density/l2_pointwise"))
@@ -160,6 +168,7 @@ class ShippedCasesTest {
                 .isCloseTo(1.82e-6, withinPercentage(1));
     }
 
+    @Tag("validation")
     @Test
     void thackersLakeCirclesItsBowl() throws IOException {
         // After a quarter turn, a lake that had stayed where it was would be about 1e-2 off.
@@ -177,6 +186,7 @@ class ShippedCasesTest {
         assertThat(gauge("stagnation.pressure", 0.08)).isCloseTo((2.8 * mach * mach - 0.4) / 2.4, withinPercentage(3));
     }
 
+    @Tag("validation")
     @Test
     void theJetsBillowsGrowAtTheLinearRate() throws IOException {
         run("kelvin-helmholtz", "time.end=0.8", "output.detail=average");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class SteadyGasTest {
         return run.last("gauges.csv", "g." + variable);
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -71,6 +73,7 @@ class SteadyGasTest {
         assertThat(gauge(run, "density")).isCloseTo(Math.pow(0.8, 1 / 1.4), within(1e-6));
     }
 
+    @Tag("validation")
     @Test
     void aDuctIntoAVacuumChokes() throws IOException {
         CaseRun run = run("boundary.right.pressure=1e-6", "time.steps=3000", "output.discharge=['left']");
@@ -144,6 +147,7 @@ class SteadyGasTest {
         assertThat(run.printed()).contains("Not converged");
     }
 
+    @Tag("validation")
     @Test
     void aRiverSettlesAtItsNormalDepthWithTrueSteps() throws IOException {
         CaseRun run = run(
