@@ -58,6 +58,10 @@ final class Ledger implements Closeable {
     }
 
     synchronized boolean lists(String name) {
+        return lists(names, name);
+    }
+
+    static boolean lists(Set<String> names, String name) {
         String finished = FileNames.finished(name);
         return names.contains(FileNames.isPiece(finished) ? FileNames.PIECES : finished);
     }

@@ -87,7 +87,7 @@ public final class OutputFolder implements AutoCloseable {
             }
             if (Files.exists(path)) {
                 Set<String> ours = Ledger.namesIn(path);
-                refuseStrangers(path, name -> ours.contains(FileNames.finished(name)));
+                refuseStrangers(path, name -> Ledger.lists(ours, name));
             }
         } catch (IOException e) {
             throw unwritable(path, e);
