@@ -48,8 +48,8 @@ public final class Body {
         double moment = 0;
         for (int side : sides) {
             Side edge = Side.of(mesh, side);
-            double x = mesh.fileX(mesh.startNode(side)) + edge.runX() / 2 - reference.x();
-            double y = mesh.fileY(mesh.startNode(side)) + edge.runY() / 2 - reference.y();
+            double x = mesh.middleX(side) - reference.x();
+            double y = mesh.middleY(side) - reference.y();
             fx += edge.runY();
             fy -= edge.runX();
             moment -= x * edge.runX() + y * edge.runY();

@@ -13,10 +13,9 @@ public record FreeStream(double density, double u, double v, double pressure) {
         for (Boundary boundary : boundaries) {
             if (boundary.condition() instanceof Farfield farfield) {
                 int side = boundary.sides()[0];
-                double x = (mesh.fileX(mesh.startNode(side)) + mesh.fileX(mesh.endNode(side))) / 2;
-                double y = (mesh.fileY(mesh.startNode(side)) + mesh.fileY(mesh.endNode(side))) / 2;
+
                 double[] state = new double[4];
-                farfield.freeStream().impose(mesh.cellOf(side), x, y, 0, state);
+                farfield.freeStream().impose(mesh.cellOf(side), mesh.middleX(side), mesh.middleY(side), 0, state);
                 return Optional.of(new FreeStream(state[0], state[1], state[2], state[3]))
                         .filter(stream -> stream.dynamicPressure() > 0);
             }
