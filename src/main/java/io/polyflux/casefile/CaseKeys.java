@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import io.polyflux.checkpoint.Digest;
 import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.mesh.io.MeshFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -70,7 +71,7 @@ public final class CaseKeys {
     public Map<String, String> values(Mesh mesh, Optional<Path> startFrame) {
         Map<String, String> values = new TreeMap<>();
         leaves().forEach((key, value) -> values.put(key, text(key, value)));
-        startFrame.ifPresent(frame -> values.put(START, digest(frame)));
+        startFrame.ifPresent(frame -> values.put(START, digests(List.of(frame))));
         values.put(CELLS, wholeMesh.orElseGet(() -> describe(mesh)));
         return values;
     }
@@ -144,10 +145,7 @@ public final class CaseKeys {
         }
         if (value instanceof Value.Text text && !key.endsWith(".name") && isFullPath(text.text())) {
             try {
-                return Shapes.matches(new Entry(key, value, new Formulas())).stream()
-                        .flatMap(CaseKeys::withPartners)
-                        .map(CaseKeys::digest)
-                        .collect(Collectors.joining(" and "));
+                return digests(Shapes.matches(new Entry(key, value, new Formulas())));
             } catch (InputException namesNoFile) {
                 return TomlWriter.inline(value);
             }
@@ -164,6 +162,13 @@ public final class CaseKeys {
         }
     }
 
+    private static String digests(List<Path> files) {
+        return files.stream()
+                .flatMap(CaseKeys::withPartners)
+                .map(CaseKeys::digest)
+                .collect(Collectors.joining(" and "));
+    }
+
     private static Stream<Path> withPartners(Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.') + 1;
@@ -176,7 +181,7 @@ public final class CaseKeys {
                         .map(spelling -> file.resolveSibling(name.substring(0, dot) + spelling))
                         .filter(Files::isRegularFile)
                         .limit(1));
-        return Stream.concat(Stream.of(file), partners);
+        return Stream.concat(Stream.concat(Stream.of(file), partners), MeshFiles.piecesOf(file).stream());
     }
 
     private static String digest(Path file) {

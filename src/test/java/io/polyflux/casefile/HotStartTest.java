@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.polyflux.cli.Invocation;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.io.MeshFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +84,21 @@ class HotStartTest {
                         .cellData("velocity[0]")
                         .orElseThrow())
                 .containsOnly(0);
+    }
+
+    @Test
+    void aChangedPieceOfTheFrameStopsAResume() throws IOException {
+        run(BEACH, "first");
+        Path piece = Files.copy(folder.resolve("first/solution-00001.vtu"), folder.resolve("piece.vtu"));
+        Files.writeString(folder.resolve("frame.pvtu"), """
+                <VTKFile type="PUnstructuredGrid"><PUnstructuredGrid>
+                <Piece Source="piece.vtu"/></PUnstructuredGrid></VTKFile>""");
+        assertThat(run(from(BEACH, "file = 'frame.pvtu'"), "second").status()).isZero();
+        Object[] resume = {"run", folder.resolve("case.toml"), "--resume", "--out", folder.resolve("second")};
+        assertThat(Invocation.of(resume).status()).isZero();
+
+        Files.copy(folder.resolve("first/solution-00002.vtu"), piece, StandardCopyOption.REPLACE_EXISTING);
+        assertThat(Invocation.of(resume).err()).contains("initial.file names a file whose content has changed");
     }
 
     @Test

@@ -3,7 +3,9 @@ package io.polyflux.mesh.io;
 import io.polyflux.mesh.Mesh;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -20,8 +22,18 @@ public record FrameCells(double[] centroidX, double[] centroidY, double[] area, 
     /** Throws an InputException that names the file, the place in it and the cause. */
     public static FrameCells read(Path file) {
         Source source = Source.read(file);
-        boolean inPieces = VtuReader.recognises(source) && source.find("Name=\"" + CELL + "\"", 0) >= 0;
-        return inPieces ? FramePieces.read(new VtkXmlFile(source), file) : of(MeshFiles.read(source));
+        return Optional.of(source)
+                .filter(FrameCells::mayBeInPieces)
+                .map(FrameFile::new)
+                .filter(frame -> frame.cellArrays().contains(CELL))
+                .map(frame -> FramePieces.join(frame, file))
+                .orElseGet(() -> of(MeshFiles.read(source)));
+    }
+
+    /** A glance, which spares a plain frame from being parsed twice. */
+    private static boolean mayBeInPieces(Source source) {
+        String head = source.head().toLowerCase(Locale.ROOT);
+        return head.contains("<punstructuredgrid") || (head.contains("<unstructuredgrid") && source.find(CELL, 0) >= 0);
     }
 
     public int count() {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A frame as it is drawn: one {@code .vtu} file, or the pieces that a {@code .pvtu} file lists, joined end to end. */
+/** The elements of a frame: those of one {@code .vtu} file, or of the pieces that a {@code .pvtu} file lists, joined end to end. */
 public final class FrameFile {
     private final List<Piece> pieces = new ArrayList<>();
 
@@ -33,16 +33,18 @@ public final class FrameFile {
 
     /** Throws an InputException that names the file and the cause. */
     public FrameFile(Path path) {
-        VtkXmlFile file = new VtkXmlFile(Source.read(path));
-        if (file.root.required("type").strip().equals("PUnstructuredGrid")) {
-            for (XmlElement piece : file.root.child("PUnstructuredGrid").children("Piece")) {
-                add(new VtkXmlFile(Source.read(path.resolveSibling(piece.required("Source")))));
-            }
+        this(Source.read(path));
+    }
+
+    FrameFile(Source source) {
+        VtkXmlFile file = new VtkXmlFile(source);
+        if (file.isParallel()) {
+            file.listed().map(VtkXmlFile::new).forEach(this::add);
         } else {
             add(file);
         }
         if (pieces.isEmpty()) {
-            throw new InputException(path + ": the frame has no cells");
+            throw new InputException(source.name() + ": the frame has no cells");
         }
     }
 
@@ -73,7 +75,26 @@ public final class FrameFile {
 
     /** A field's components, side by side: at the points if it {@link #isAtPoints}, and else in the cells. */
     public double[] values(String field) {
-        boolean atPoints = isAtPoints(field);
+        return values(field, isAtPoints(field));
+    }
+
+    /** The names of all cell arrays, those of whole numbers included. */
+    List<String> cellArrays() {
+        return pieces.get(0).grid.children("CellData").stream()
+                .flatMap(data -> data.children("DataArray").stream())
+                .flatMap(array -> array.optional("Name").stream())
+                .toList();
+    }
+
+    /** A cell array of counts or indices. */
+    int[] indices(String field) {
+        return pieces.stream()
+                .map(piece -> piece.file.indices(VtuCells.array(piece.grid.child("CellData"), field), piece.cells()))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+    }
+
+    double[] values(String field, boolean atPoints) {
         int width = components(field);
         List<double[]> parts = pieces.stream()
                 .map(piece -> piece.file.values(
@@ -86,8 +107,7 @@ public final class FrameFile {
     }
 
     public int components(String field) {
-        XmlElement array = VtuCells.array(pieces.get(0).grid.child("CellData"), field);
-        return array.optional("NumberOfComponents").isPresent() ? array.count("NumberOfComponents") : 1;
+        return VtuCells.array(pieces.get(0).grid.child("CellData"), field).count("NumberOfComponents", 1);
     }
 
     public Geometry geometry() {

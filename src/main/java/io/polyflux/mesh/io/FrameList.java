@@ -14,18 +14,19 @@ public final class FrameList {
 
     /** At least one frame, in the order of time. */
     public static List<Frame> read(Path file) {
-        XmlElement collection = new VtkXmlFile(Source.read(file)).root.child("Collection");
+        Source source = Source.read(file);
+        XmlElement collection = new VtkXmlFile(source).root.child("Collection");
         collection.child("DataSet");
         return collection.children("DataSet").stream()
-                .map(element -> frame(element, file))
+                .map(element -> frame(element, source))
                 .sorted(Comparator.comparingDouble(Frame::time))
                 .toList();
     }
 
-    private static Frame frame(XmlElement element, Path file) {
+    private static Frame frame(XmlElement element, Source source) {
         try {
             return new Frame(
-                    Double.parseDouble(element.required("timestep")), file.resolveSibling(element.required("file")));
+                    Double.parseDouble(element.required("timestep")), source.resolve(element.required("file")));
         } catch (NumberFormatException | InvalidPathException e) {
             throw element.error("<DataSet> needs a number as its timestep and a path as its file");
         }

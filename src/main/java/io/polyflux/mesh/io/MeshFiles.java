@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads a mesh file, telling its format from its content. */
 public final class MeshFiles {
@@ -43,6 +44,20 @@ public final class MeshFiles {
             // Counts are checked beforehand, but not the data that a file may hold besides.
             throw new InputException(file + ": the mesh does not fit in memory. " + Heap.advice(2 * Heap.limit()), e);
         }
+    }
+
+    /** The files that a parallel VTK file, such as a {@code .pvtu}, lists; none for any other file. */
+    public static List<Path> piecesOf(Path file) {
+        if (!file.toString().matches("(?is).*\\.pvt[upsri]")) {
+            return List.of();
+        }
+        return Stream.of(Source.read(file))
+                .filter(VtuReader::recognises)
+                .map(VtkXmlFile::new)
+                .filter(VtkXmlFile::isParallel)
+                .flatMap(VtkXmlFile::listed)
+                .map(piece -> Path.of(piece.name()))
+                .toList();
     }
 
     static Mesh read(Source source) {

@@ -140,12 +140,16 @@ final class Source {
     /** A file named relative to this one, if there is such a file. */
     Optional<Source> neighbour(String path) {
         try {
-            return Optional.of(Path.of(name).resolveSibling(path))
-                    .filter(Files::isRegularFile)
-                    .map(Source::read);
+            return Optional.of(resolve(path)).filter(Files::isRegularFile).map(Source::read);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    /** A path that this file gives. A backslash separates folders, as on Windows, unless a file has it in its name. */
+    Path resolve(String path) {
+        Path asWritten = Path.of(name).resolveSibling(path);
+        return Files.exists(asWritten) ? asWritten : Path.of(name).resolveSibling(path.replace('\\', '/'));
     }
 
     /** One character for each byte. */

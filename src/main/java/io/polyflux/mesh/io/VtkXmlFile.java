@@ -6,6 +6,7 @@ import io.polyflux.error.InputException;
 import io.polyflux.text.Decimals;
 import java.nio.ByteBuffer;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.DataFormatException;
 
 /** A VTK XML file: its elements, and the numbers of each {@code <DataArray>} however they are stored. */
@@ -25,6 +26,9 @@ final class VtkXmlFile {
     VtkXmlFile(Source source) {
         this.source = source;
         int start = source.find(ROOT, 0);
+        if (start < 0) {
+            throw new InputException(source.name() + ": this is not a VTK file in XML: it has no <VTKFile>");
+        }
         int appended = source.find("<AppendedData", start);
         int end = source.find("</VTKFile", Math.max(Math.max(start, appended), source.length() - LONGEST_EPILOG));
         if (end < 0 || source.find(">", end) < 0) {
@@ -39,6 +43,25 @@ final class VtkXmlFile {
                         ? prologLines + source.text(start, source.length())
                         : prologLines + source.text(start, appendedStart) + "</AppendedData></VTKFile>");
         binary = VtkBinary.declaredBy(root);
+    }
+
+    /** The kind of data set, as written. */
+    String type() {
+        return root.required("type").strip();
+    }
+
+    /** Whether it only lists the files that hold its pieces. */
+    boolean isParallel() {
+        return type().matches("(?i)p(unstructuredgrid|polydata|structuredgrid|rectilineargrid|imagedata)");
+    }
+
+    /** The files that a parallel file lists, each read when it is reached. */
+    Stream<Source> listed() {
+        return root.child(type()).children("Piece").stream()
+                .map(piece -> source.neighbour(piece.required("Source"))
+                        .filter(VtuReader::recognises)
+                        .orElseThrow(() -> piece.error(
+                                "the piece \"" + piece.required("Source") + "\" is missing, or is not a VTK file")));
     }
 
     /** The values of an array, which must hold just so many. */

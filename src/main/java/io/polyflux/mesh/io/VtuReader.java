@@ -31,7 +31,7 @@ final class VtuReader {
 
     private void readFile(Source source, boolean mayListFiles) {
         VtkXmlFile file = new VtkXmlFile(source);
-        String written = file.root.required("type").strip();
+        String written = file.type();
         String type = written.toLowerCase(Locale.ROOT);
         if (TYPES.contains(type)) {
             String name = source.name();
@@ -39,14 +39,8 @@ final class VtuReader {
             VtkXmlPieces reader = new VtkXmlPieces(file, builder, places.add(line -> name + ":" + line));
             dataSet.children("Piece")
                     .forEach(piece -> reader.read(type, dataSet, piece).ifPresent(pieces::add));
-        } else if (mayListFiles && type.startsWith("p") && TYPES.contains(type.substring(1))) {
-            for (XmlElement piece : file.root.child(written).children("Piece")) {
-                Source part = source.neighbour(piece.required("Source"))
-                        .filter(VtuReader::recognises)
-                        .orElseThrow(() -> piece.error(
-                                "the piece \"" + piece.required("Source") + "\" is missing, or is not a VTK file"));
-                readFile(part, false);
-            }
+        } else if (mayListFiles && file.isParallel()) {
+            file.listed().forEach(part -> readFile(part, false));
         } else {
             throw file.root.error("this VTK file holds a " + written + ", not a mesh; "
                     + (type.equals("collection") || type.contains("multiblock")
