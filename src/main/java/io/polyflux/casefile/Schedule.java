@@ -27,10 +27,6 @@ public record Schedule(double end, long steps, double every, double gaugeEvery, 
 
     private static final MathContext TYPED_DIGITS = new MathContext(12);
 
-    public Schedule(double end, long steps, double every, double gaugeEvery) {
-        this(end, steps, every, gaugeEvery, OptionalDouble.empty());
-    }
-
     static Schedule read(Section time, Section output) {
         double end = time.optional("end", entry -> entry.number(Range.POSITIVE)).orElse(Double.POSITIVE_INFINITY);
         long steps = time.has(SteadyKeys.STEADY) && !time.has("end")

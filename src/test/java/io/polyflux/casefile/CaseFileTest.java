@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,10 @@ class CaseFileTest {
     @TempDir
     Path folder;
 
+    private static Schedule schedule(double end, long steps, double every, double gaugeEvery) {
+        return new Schedule(end, steps, every, gaugeEvery, OptionalDouble.empty());
+    }
+
     @Test
     void readsEveryTable() {
         Case read = read(WATER);
@@ -38,7 +43,7 @@ class CaseFileTest {
         assertThat(read.problem().boundaries())
                 .extracting(boundary -> boundary.sides().length)
                 .containsExactly(4, 44);
-        assertThat(read.schedule()).isEqualTo(new Schedule(0.3, Schedule.ANY_STEPS, 0.1, 0));
+        assertThat(read.schedule()).isEqualTo(schedule(0.3, Schedule.ANY_STEPS, 0.1, 0));
         assertThat(read.gauges())
                 .containsExactly(
                         new Gauge("pier", read.problem().mesh().cellAt(3.2, 1.1).orElseThrow()));
@@ -125,11 +130,11 @@ class CaseFileTest {
 
     @Test
     void frameTimesAreProductsAndTheLastIsTheEnd() {
-        assertThat(new Schedule(2, 1, 0.1, 0).frameTime(10)).isEqualTo(1.0);
+        assertThat(schedule(2, 1, 0.1, 0).frameTime(10)).isEqualTo(1.0);
         assertThat(3 * 0.3).isLessThan(0.9);
-        assertThat(new Schedule(0.9, 1, 0.3, 0).frameTime(3)).isEqualTo(0.9);
-        assertThat(new Schedule(1, 1, 0.3, 0).frameTime(3)).isEqualTo(0.9);
-        assertThat(new Schedule(1, 1, 0.3, 0).frameTime(4)).isEqualTo(1.0);
+        assertThat(schedule(0.9, 1, 0.3, 0).frameTime(3)).isEqualTo(0.9);
+        assertThat(schedule(1, 1, 0.3, 0).frameTime(3)).isEqualTo(0.9);
+        assertThat(schedule(1, 1, 0.3, 0).frameTime(4)).isEqualTo(1.0);
     }
 
     private Case read(String text, String... overrides) {

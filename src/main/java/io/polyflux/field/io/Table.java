@@ -97,10 +97,6 @@ public final class Table {
         return value == -9999 || value == -99_999 || value == -999_999 || value == -32_768 || Math.abs(value) >= HUGE;
     }
 
-    public int rows() {
-        return rows;
-    }
-
     public int width() {
         return columns.size();
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param rowsAbove not counting blank rows and comments
  * @param numbers how many the row starts with
  */
-record CountsRow(int rowsAbove, int numbers, long first, long second) {
+record CountsRow(int rowsAbove, int numbers, long second) {
     static final String COMMENT_MARKS = "#!=";
 
     private static final int LONGEST_TITLE = 50;
@@ -30,7 +30,7 @@ record CountsRow(int rowsAbove, int numbers, long first, long second) {
                             && isCount(numbers[0])
                             && isCount(numbers[1])
                             && numbers[1] >= 2
-                    ? Optional.of(new CountsRow(row, numbers.length, (long) numbers[0], (long) numbers[1]))
+                    ? Optional.of(new CountsRow(row, numbers.length, (long) numbers[1]))
                     : Optional.empty();
         }
         return Optional.empty();
