@@ -4,7 +4,7 @@ import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Schedule;
 import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
-import io.polyflux.output.OutputFolder;
+import io.polyflux.output.FolderContents;
 import io.polyflux.simulation.Simulation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -67,7 +67,7 @@ final class CheckCommand implements Runnable {
             mistakes.add(mistake.getMessage());
         }
         try {
-            OutputFolder.inspect(path);
+            FolderContents.inspect(path);
         } catch (InputException mistake) {
             mistakes.add(mistake.getMessage());
         }

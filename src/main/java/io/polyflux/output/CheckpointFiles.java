@@ -73,7 +73,7 @@ public final class CheckpointFiles {
                 try {
                     return Optional.of(CheckpointReader.read(file));
                 } catch (FileSystemException e) {
-                    throw new InputException(file + ": cannot read: " + OutputFolder.reason(e), e);
+                    throw new InputException(file + ": cannot read: " + Faults.reason(e), e);
                 } catch (IOException e) {
                     passOver(name, e, warnings);
                 }
@@ -106,7 +106,7 @@ public final class CheckpointFiles {
             } catch (NoSuchFileException e) {
                 warnings.accept(missing(file));
             } catch (IOException e) {
-                throw new InputException(file + ": cannot read: " + OutputFolder.reason(e), e);
+                throw new InputException(file + ": cannot read: " + Faults.reason(e), e);
             }
         }
     }

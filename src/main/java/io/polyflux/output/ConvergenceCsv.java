@@ -53,7 +53,7 @@ public final class ConvergenceCsv {
         try {
             return Optional.of(Files.move(path, aside));
         } catch (IOException e) {
-            throw OutputFolder.failure(aside, e);
+            throw Faults.cannotWrite(aside, e);
         }
     }
 

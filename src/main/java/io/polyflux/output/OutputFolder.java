@@ -7,22 +7,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The folder of one run. It never changes a file that no run wrote. */
 public final class OutputFolder implements AutoCloseable {
@@ -52,45 +44,18 @@ public final class OutputFolder implements AutoCloseable {
         try {
             Files.createDirectories(path);
             if (!Ledger.existsIn(path)) {
-                refuseStrangers(path, name -> false);
+                FolderContents.refuseStrangers(path, name -> false);
             }
             Ledger ledger = Ledger.open(path);
             try {
-                refuseStrangers(path, ledger::lists);
+                FolderContents.refuseStrangers(path, ledger::lists);
             } catch (IOException | InputException e) {
                 ledger.close();
                 throw e;
             }
             return new OutputFolder(path, Optional.of(ledger));
         } catch (IOException e) {
-            throw unwritable(path, e);
-        }
-    }
-
-    private static InputException unwritable(Path path, IOException e) {
-        return new InputException(
-                path + ": cannot write results here: " + reason(e) + "; choose another folder with --out", e);
-    }
-
-    /** Throws what {@link #open} would, unless only because a run is there now. It writes and locks nothing. */
-    public static void inspect(Path path) {
-        Path existing = path.toAbsolutePath();
-        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-            existing = existing.getParent();
-        }
-        try {
-            if (!Files.isDirectory(existing)) {
-                throw new FileAlreadyExistsException(existing.toString());
-            }
-            if (!Files.isWritable(existing)) {
-                throw new AccessDeniedException(existing.toString());
-            }
-            if (Files.exists(path)) {
-                Set<String> ours = Ledger.namesIn(path);
-                refuseStrangers(path, name -> Ledger.lists(ours, name));
-            }
-        } catch (IOException e) {
-            throw unwritable(path, e);
+            throw Faults.unwritable(path, e);
         }
     }
 
@@ -115,30 +80,20 @@ public final class OutputFolder implements AutoCloseable {
     /** Moves the files of the run before, if any, into a new subfolder, and returns that. */
     public Optional<Path> setEarlierRunAside() {
         try {
-            List<String> earlier = reservedNamesIn(path);
-            Optional<Path> aside = earlier.isEmpty() ? Optional.empty() : Optional.of(newSubfolder());
-            for (String name : earlier) {
-                Files.move(path.resolve(name), aside.orElseThrow().resolve(name));
-            }
-            if (aside.isPresent()) {
-                ReportFiles.move(path, aside.get());
-            }
+            Optional<Path> aside = FolderContents.moveAside(path);
             ledger().clear();
             return aside;
         } catch (IOException e) {
-            throw failure(path, e);
+            throw Faults.cannotWrite(path, e);
         }
     }
 
     public void deleteEarlierRun() {
         try {
-            for (String name : reservedNamesIn(path)) {
-                Files.delete(path.resolve(name));
-            }
-            ReportFiles.delete(path);
+            FolderContents.delete(path);
             ledger().clear();
         } catch (IOException e) {
-            throw failure(path, e);
+            throw Faults.cannotWrite(path, e);
         }
     }
 
@@ -191,7 +146,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** The names of the run's files that are there. */
     List<String> names() throws IOException {
-        return reservedNamesIn(path);
+        return FolderContents.reservedNamesIn(path);
     }
 
     Path resolve(String name) {
@@ -223,7 +178,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     UncheckedIOException failure(String name, IOException e) {
-        return failure(path.resolve(name), e);
+        return Faults.cannotWrite(path.resolve(name), e);
     }
 
     @Override
@@ -235,54 +190,5 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException e) {
             throw failure(Ledger.NAME, e);
         }
-    }
-
-    private Path newSubfolder() throws IOException {
-        int last = namesIn(path).stream()
-                .filter(name -> name.matches("previous-[0-9]{1,9}"))
-                .mapToInt(name -> Integer.parseInt(name.substring(name.indexOf('-') + 1)))
-                .max()
-                .orElse(0);
-        return Files.createDirectory(path.resolve("previous-" + (last + 1)));
-    }
-
-    private static void refuseStrangers(Path folder, Predicate<String> isOurs) throws IOException {
-        for (String name : reservedNamesIn(folder)) {
-            if (!isOurs.test(name) || Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(folder.resolve(name) + ": a run needs this name, but polyflux has no record of"
-                        + " writing the file; move it, or choose another folder with --out");
-            }
-        }
-    }
-
-    /** Checkpoints come first, so that none outlasts its results if the run is killed while it moves them. */
-    private static List<String> reservedNamesIn(Path folder) throws IOException {
-        return namesIn(folder).stream()
-                .filter(FileNames::isReserved)
-                .sorted(Comparator.comparing(name -> !FileNames.CHECKPOINTS.contains(name)))
-                .toList();
-    }
-
-    private static List<String> namesIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
-        }
-    }
-
-    static UncheckedIOException failure(Path file, IOException e) {
-        return new UncheckedIOException(file + ": cannot write: " + reason(e), e);
-    }
-
-    static String reason(IOException e) {
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (e instanceof FileAlreadyExistsException) {
-            return "a file of that name is in the way";
-        }
-        if (e instanceof FileSystemException fault) {
-            return fault.getReason() == null ? "no such file or folder" : fault.getReason();
-        }
-        return e.getMessage();
     }
 }

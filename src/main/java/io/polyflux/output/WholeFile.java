@@ -27,7 +27,7 @@ public final class WholeFile {
                 Files.createDirectories(folder);
             }
         } catch (IOException e) {
-            throw new InputException(path + ": cannot write here: " + OutputFolder.reason(e), e);
+            throw new InputException(path + ": cannot write here: " + Faults.reason(e), e);
         }
         if (!Files.isWritable(folder)) {
             throw new InputException(path + ": cannot write here: permission denied");
@@ -41,7 +41,7 @@ public final class WholeFile {
         try {
             writeBy(path.resolveSibling(unfinished), path, content);
         } catch (IOException e) {
-            throw OutputFolder.failure(path, e);
+            throw Faults.cannotWrite(path, e);
         }
     }
 

@@ -19,8 +19,8 @@ class LedgerTest {
             folder.claimPieces();
             folder.write(FileNames.piece(FileNames.MAXIMA, 1), out -> out.write(1));
         }
-        assertThatCode(() -> OutputFolder.inspect(path)).doesNotThrowAnyException();
+        assertThatCode(() -> FolderContents.inspect(path)).doesNotThrowAnyException();
         Files.writeString(path.resolve(FileNames.GAUGES), "mine");
-        assertThatThrownBy(() -> OutputFolder.inspect(path)).hasMessageContaining("no record");
+        assertThatThrownBy(() -> FolderContents.inspect(path)).hasMessageContaining("no record");
     }
 }
