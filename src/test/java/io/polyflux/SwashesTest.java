@@ -154,8 +154,9 @@ class SwashesTest {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         cell -> (int) (x.applyAsDouble(cell) / spacing),
-                        Collectors.averagingDouble(cell ->
-                                simulation.probe("hu", cell).getAsDouble() / exact.at(cell, x.applyAsDouble(cell), 0, 0)
+                        Collectors.averagingDouble(
+                                cell -> simulation.readings().probe("hu", cell).getAsDouble()
+                                                / exact.at(cell, x.applyAsDouble(cell), 0, 0)
                                         - 1)))
                 .values()
                 .stream()

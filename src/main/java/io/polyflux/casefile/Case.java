@@ -6,7 +6,6 @@ import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.simulation.Numerics;
 import io.polyflux.simulation.PointSampler;
 import io.polyflux.simulation.Problem;
-import io.polyflux.simulation.Simulation;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -44,7 +43,7 @@ public record Case(
 
     /** The live heap of a run that writes its frames. */
     public long estimateBytes() {
-        return Simulation.estimateBytes(problem.mesh(), numerics)
+        return numerics.estimateBytes(problem.mesh())
                 + (detail == Detail.POLYNOMIAL ? PointSampler.estimateBytes(problem.mesh(), numerics.order()) : 0);
     }
 

@@ -139,7 +139,7 @@ final class ConvergeCommand implements Runnable {
             Mesh mesh = first.problem().mesh();
             Remeshing finest = meshes.get(meshes.size() - 1).remeshing();
             HeapCheck.require(
-                    "--levels " + meshes.size(), mesh, finest, Simulation.estimateBytes(mesh, first.numerics()));
+                    "--levels " + meshes.size(), mesh, finest, first.numerics().estimateBytes(mesh));
         } else {
             meshes.stream().skip(1).forEach(mesh -> options.open().on(mesh).read());
         }

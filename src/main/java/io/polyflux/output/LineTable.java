@@ -44,7 +44,7 @@ public final class LineTable {
         Optional<double[][]> states = sampler.map(present -> present.sample(points));
         int[] cells = points.stream().mapToInt(point -> point.cell().orElse(-1)).toArray();
         List<double[]> averages = variables.stream()
-                .map(variable -> simulation.valuesAt(variable.name(), cells))
+                .map(variable -> simulation.readings().valuesAt(variable.name(), cells))
                 .toList();
         for (int k = 0; k < points.size(); k++) {
             LinePoint point = points.get(k);

@@ -30,7 +30,7 @@ public final class PressureTable {
     private static void addRows(StringBuilder text, Body body, Simulation simulation) {
         Mesh mesh = simulation.mesh();
         int[] sides = Chains.inOrder(mesh, body.sides());
-        double[] pressures = simulation.valuesOn(PRESSURE, sides);
+        double[] pressures = simulation.readings().valuesOn(PRESSURE, sides);
         double distance = 0;
         for (int k = 0; k < sides.length; k++) {
             Side side = Side.of(mesh, sides[k]);

@@ -39,12 +39,11 @@ public record Budget(
         return present - initial - sum(boundaries) - rain - sum(inflows) - infiltration;
     }
 
-    /** The size of the residual against the largest of the first mass, the present one, and what a source has added. */
-    public double relativeError() {
-        return relativeError(Math.max(initial, present));
-    }
-
-    /** For a mass of either sign, whose total may be zero: {@code magnitude} is that of its absolute value. */
+    /**
+     * The size of the residual against the larger of a magnitude and what any one source has added.
+     *
+     * @param magnitude a total of the mass's absolute value, since a mass of either sign may sum to zero
+     */
     double relativeError(double magnitude) {
         double scale = inflows.values().stream().reduce(Math.max(rain, magnitude), Math::max);
         return scale > 0 ? Math.abs(residual()) / scale : 0;

@@ -26,7 +26,10 @@ import io.polyflux.time.StepperKind;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * How a problem is solved.
@@ -45,6 +48,7 @@ public record Numerics(
         FluxOptions fluxOptions,
         Optional<Steady> steady) {
     private static final double DEFAULT_CFL = 0.9;
+    private static final long MESH_BYTES_PER_SIDE = 38;
 
     public Numerics(
             Method method,
@@ -82,19 +86,18 @@ public record Numerics(
                 DEFAULT_CFL);
     }
 
+    /** The defaults for a flux. The central flux damps nothing, which only a stepper of three stages or more bears. */
+    public static Numerics defaults(Method method, int order, FluxKind flux) {
+        Numerics usual = defaults(method, order).with(flux);
+        return flux == FluxKind.CENTRAL ? usual.with(StepperKind.rungeKutta(Math.max(3, order))) : usual;
+    }
+
     public Numerics with(FluxKind other) {
         return new Numerics(method, order, other, limiter, variables, stepper, cfl, dg, fluxOptions, steady);
     }
 
     public Numerics with(FluxOptions other) {
         return new Numerics(method, order, flux, limiter, variables, stepper, cfl, dg, other, steady);
-    }
-
-    /** The defaults for a flux. The central flux damps nothing, which only a stepper of three stages or more bears. */
-    public static Numerics defaults(Method method, int order, FluxKind flux) {
-        Numerics usual = defaults(method, order);
-        StepperKind stepper = flux == FluxKind.CENTRAL ? StepperKind.rungeKutta(Math.max(3, order)) : usual.stepper;
-        return new Numerics(method, order, flux, usual.limiter, usual.variables, stepper, usual.cfl);
     }
 
     public Numerics with(DgOptions other) {
@@ -114,13 +117,13 @@ public record Numerics(
      * limiters with strict bounds switch on and off for ever.
      */
     public Numerics with(Steady aim) {
+        Numerics aimed =
+                new Numerics(method, order, flux, limiter, variables, stepper, cfl, dg, fluxOptions, Optional.of(aim));
         if (!aim.localSteps()) {
-            return new Numerics(
-                    method, order, flux, limiter, variables, stepper, cfl, dg, fluxOptions, Optional.of(aim));
+            return aimed;
         }
-        Limiter smooth = method == Method.MUSCL ? Limiter.VENKATAKRISHNAN_WANG : limiter;
-        StepperKind stages = order <= 2 && flux != FluxKind.CENTRAL ? StepperKind.SSPRK2 : StepperKind.SSPRK3;
-        return new Numerics(method, order, flux, smooth, variables, stages, cfl, dg, fluxOptions, Optional.of(aim));
+        return aimed.with(method == Method.MUSCL ? Limiter.VENKATAKRISHNAN_WANG : limiter)
+                .with(order <= 2 && flux != FluxKind.CENTRAL ? StepperKind.SSPRK2 : StepperKind.SSPRK3);
     }
 
     public boolean stepsLocally() {
@@ -180,6 +183,17 @@ public record Numerics(
                     case WENO, CWENO -> new Weno(discretisation, wenoDesign());
                 };
         return new FiniteVolume(discretisation, reconstruction, workers);
+    }
+
+    /** The live heap of a run, mesh included, to within about a fifth. */
+    public long estimateBytes(Mesh mesh) {
+        Map<Integer, Long> cellsBySides = IntStream.range(0, mesh.cellCount())
+                .boxed()
+                .collect(Collectors.groupingBy(mesh::sidesOf, Collectors.counting()));
+        return cellsBySides.entrySet().stream()
+                .mapToLong(
+                        kind -> kind.getValue() * (MESH_BYTES_PER_SIDE * kind.getKey() + bytesPerCell(kind.getKey())))
+                .sum();
     }
 
     /** The bytes of the method's tables and states, for a cell with this many sides. */

@@ -11,16 +11,13 @@ import io.polyflux.parallel.Ranks;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Halo;
 import io.polyflux.patch.Partition;
-import io.polyflux.patch.PatchTable;
 import io.polyflux.patch.Share;
 import io.polyflux.patch.SharedCells;
 import io.polyflux.patch.Spread;
 import io.polyflux.physics.Equations;
-import io.polyflux.physics.Quantity;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Scheme;
-import io.polyflux.scheme.Stage;
 import io.polyflux.time.Flows;
 import io.polyflux.time.Integrator;
 import io.polyflux.time.Residual;
@@ -31,29 +28,21 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** A problem on its way through time. Results do not depend on the number of threads or ranks, nor on the kind of kernels.
- * Ranks make the same calls in the same order: building, stepping and every total take all of them.
+/**
+ * A problem on its way through time. Results do not depend on the number of threads or ranks, nor on the kind of
+ * kernels. Ranks make the same calls in the same order: building, stepping and every total take all of them.
  */
 public final class Simulation implements AutoCloseable {
-    private static final long MESH_BYTES_PER_SIDE = 38;
-
     private final Workers workers;
     private final Discretisation discretisation;
     private final Scheme scheme;
     private final Integrator integrator;
-    private final Halo halo;
     private final Spread spread;
-    private final PatchTable masses;
-    private final Map<String, ToDoubleFunction<double[]>> components = new HashMap<>();
+    private final MassAccount mass;
+    private final Readings readings;
 
     private final boolean marksLimited;
     private final boolean needsScales;
@@ -61,8 +50,6 @@ public final class Simulation implements AutoCloseable {
     private final Map<Body, Integer> firstTallies = new HashMap<>();
     private final Optional<CompoundShocks> shocks;
     private Optional<Maxima> maxima = Optional.empty();
-    private double initialMass;
-    private double initialMagnitude;
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
         this(problem, numerics, threads, Kernels.best());
@@ -76,7 +63,7 @@ public final class Simulation implements AutoCloseable {
      * One rank's part of a problem, set on the mesh of its share. If a share is too narrow for the method, all ranks
      * throw a BeyondPartException.
      *
-     * @param probed the cells that this rank will {@link #probe}
+     * @param probed the cells that this rank will {@link Readings#probe}
      */
     public Simulation(Problem problem, Numerics numerics, int threads, Share share, int[] probed) {
         this(problem, numerics, threads, Kernels.best(), mesh -> new Partition(mesh, share), probed);
@@ -107,34 +94,19 @@ public final class Simulation implements AutoCloseable {
         BitSet read = HaloCells.readBy(scheme);
         shocks.ifPresent(found -> read.or(found.positionsRead()));
         Arrays.stream(probed).map(partition()::positionOf).forEach(read::set);
-        halo = new Halo(partition(), read);
+        Halo halo = new Halo(partition(), read);
         spread = new Spread(partition());
-        masses = new PatchTable(partition(), 1);
         equations.observe(initial, spread);
         integrator =
                 new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
         steady = numerics.steady();
-        for (Quantity quantity : problem.equations().quantities()) {
-            quantity.components().forEach(component -> components.put(component.name(), component.ofConserved()));
-        }
-        initialMass = total(mass -> mass);
-        initialMagnitude = total(Math::abs);
+        readings = new Readings(problem.equations().quantities(), scheme, integrator, halo, workers);
+        mass = new MassAccount(discretisation, integrator);
     }
 
     /** Has the JVM start compiling the kernels in the background, so that this overlaps reading the mesh. */
     public static void warmUp(Class<? extends Equations> system, Numerics numerics) {
         WarmUp.start(system, numerics);
-    }
-
-    /** The live heap of a run, mesh included, to within about a fifth. */
-    public static long estimateBytes(Mesh mesh, Numerics numerics) {
-        Map<Integer, Long> cellsBySides = IntStream.range(0, mesh.cellCount())
-                .boxed()
-                .collect(Collectors.groupingBy(mesh::sidesOf, Collectors.counting()));
-        return cellsBySides.entrySet().stream()
-                .mapToLong(kind ->
-                        kind.getValue() * (MESH_BYTES_PER_SIDE * kind.getKey() + numerics.bytesPerCell(kind.getKey())))
-                .sum();
     }
 
     /** Takes one step. It never passes {@code target}, which may be infinite, and lands on it exactly. */
@@ -166,12 +138,11 @@ public final class Simulation implements AutoCloseable {
     public void carry(Archive archive) {
         integrator.carry(archive);
         scheme.carry(archive, integrator.state());
-        if (!conservesMass()) {
+        if (!mass.isConserved()) {
             discretisation.equations().noteMassMade();
         }
         discretisation.equations().carry(archive);
-        initialMass = archive.number("mass.initial", initialMass);
-        initialMagnitude = archive.number("mass.initial_magnitude", initialMagnitude);
+        mass.carry(archive);
     }
 
     /** How the values of this process's cells get into a checkpoint and out of it. */
@@ -273,56 +244,17 @@ public final class Simulation implements AutoCloseable {
         return new Snapshot(time(), discretisation, integrator.state(), limited);
     }
 
+    public Readings readings() {
+        return readings;
+    }
+
     /** One of {@link Equations#components}, from the cell's average. */
     public double valueAt(String component, int cell) {
-        return probe(component, cell).getAsDouble();
-    }
-
-    /** As {@link #valueAt}, for cells that all ranks hold and ask about together. A cell of -1 gives NaN. */
-    public double[] valuesAt(String component, int[] cells) {
-        double[] values = Arrays.stream(cells)
-                .mapToDouble(cell -> cell >= 0 && partition().owns(cell) ? valueAt(component, cell) : Double.NaN)
-                .toArray();
-        partition().complete(values, k -> cells[k]);
-        return values;
-    }
-
-    /** Gives {@link #valueAt} whenever it is asked, without allocating. */
-    public DoubleSupplier probe(String component, int cell) {
-        ToDoubleFunction<double[]> ofConserved = component(component);
-        int position = discretisation.partition().positionOf(cell);
-        if (!partition().owns(cell) && !halo.has(position)) {
-            throw new IllegalArgumentException("this rank does not follow " + mesh().describe(cell));
-        }
-        double[] conserved = new double[discretisation.conservedCount()];
-        return () -> {
-            double[][] state = integrator.state();
-            for (int row = 0; row < conserved.length; row++) {
-                conserved[row] = state[row][position];
-            }
-            return ofConserved.applyAsDouble(conserved);
-        };
+        return readings.probe(component, cell).getAsDouble();
     }
 
     public ErrorNorms error(String component, Field exact) {
-        return error(component(component), exact);
-    }
-
-    ErrorNorms error(ToDoubleFunction<double[]> ofConserved, Field exact) {
-        return ErrorIntegral.of(scheme, now(), ofConserved, exact, workers);
-    }
-
-    /** Gives the solution inside the cells whenever it is asked. */
-    public PointSampler sampler() {
-        return new PointSampler(scheme, this::now, workers);
-    }
-
-    private Stage now() {
-        return new Stage(integrator.state(), time(), 0, 0, new BitSet());
-    }
-
-    private ToDoubleFunction<double[]> component(String name) {
-        return Objects.requireNonNull(components.get(name), name);
+        return readings.error(readings.component(component), exact);
     }
 
     /** What has passed each of the problem's boundaries, and then each of its tallies. */
@@ -335,43 +267,13 @@ public final class Simulation implements AutoCloseable {
         return body.load(flows(), firstTallies.get(body));
     }
 
-    /** One of {@link Equations#components} in the middle of each of these sides, from the polynomial of its cell. */
-    public double[] valuesOn(String component, int[] sides) {
-        return SideSamples.of(scheme, now(), component(component), sides);
-    }
-
     public Budget budget() {
-        return Budget.of(
-                initialMass,
-                total(mass -> mass),
-                flows().inflowByBoundary(),
-                discretisation.equations().sources(),
-                integrator.supplied());
+        return mass.budget();
     }
 
     /** The relative mass that neither boundaries nor sources account for; not a number if mass is not conserved. */
     public double massError() {
-        return conservesMass() && steady.filter(Steady::localSteps).isEmpty()
-                ? budget().relativeError(Math.max(initialMagnitude, total(Math::abs)))
-                : Double.NaN;
-    }
-
-    private boolean conservesMass() {
-        return !ranks().any(!discretisation.equations().conservesMass());
-    }
-
-    private double total(DoubleUnaryOperator ofMass) {
-        double[] density = integrator.state()[0];
-        Partition partition = discretisation.partition();
-        // A stream's sum is compensated, so its own round-off does not grow with the mesh.
-        for (int patch = 0; patch < partition.patchCount(); patch++) {
-            masses.row(patch)[0] = IntStream.range(partition.start(patch), partition.end(patch))
-                    .mapToDouble(position -> ofMass.applyAsDouble(density[position])
-                            * partition.mesh().area(partition.cellAt(position)))
-                    .sum();
-        }
-        masses.collect();
-        return masses.column(0).sum();
+        return mass.isConserved() && steady.filter(Steady::localSteps).isEmpty() ? mass.relativeError() : Double.NaN;
     }
 
     @Override

@@ -36,7 +36,10 @@ record ChannelCase(Case setup, Simulation simulation) implements AutoCloseable {
     }
 
     double at(String component, double x, double y) {
-        return simulation.probe(component, mesh().cellAt(x, y).orElseThrow()).getAsDouble();
+        return simulation
+                .readings()
+                .probe(component, mesh().cellAt(x, y).orElseThrow())
+                .getAsDouble();
     }
 
     double largestError(String component, double exact) {

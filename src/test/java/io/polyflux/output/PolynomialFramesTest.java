@@ -95,8 +95,8 @@ class PolynomialFramesTest {
         Path results = Files.createTempDirectory(folder, "results");
         try (Simulation simulation = new Simulation(problem, numerics, 1);
                 OutputFolder out = OutputFolder.open(results);
-                FrameSeries frames =
-                        new FrameSeries(out, simulation, Optional.of(simulation.sampler()), Optional.empty())) {
+                FrameSeries frames = new FrameSeries(
+                        out, simulation, Optional.of(simulation.readings().sampler()), Optional.empty())) {
             simulation.advanceTo(time);
             frames.add(simulation.snapshot());
         }

@@ -67,7 +67,10 @@ class CylinderTest {
             double back = simulation.valueAt(
                     "pressure", mesh.cellAt(1.02 * RADIUS, 1e-4).orElseThrow());
             Result result = new Result(
-                    simulation.error(CylinderTest::entropy, Field.constant(1)).l2Pointwise(),
+                    simulation
+                            .readings()
+                            .error(CylinderTest::entropy, Field.constant(1))
+                            .l2Pointwise(),
                     (front - back) / (0.7 * MACH * MACH));
             System.out.printf("geometry %d, %d cells: %s%n", geometry, mesh.cellCount(), result);
             return result;
