@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.polyflux.api.HyperbolicSystem;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,16 @@ class ArchitectureTest {
         assertThat(Stream.concat(supertypes, signatures).map(JavaClass::getPackageName))
                 .isNotEmpty()
                 .allMatch(name -> name.startsWith("java.") || name.equals("io.polyflux.api"));
+    }
+
+    @Test
+    void everyOtherPackageSaysThatItIsInternal() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+                .filteredOn(name -> !name.equals("io.polyflux.api"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .content()
+                        .contains("Internal."));
     }
 
     @Test

@@ -86,9 +86,9 @@ public final class Simulation implements AutoCloseable {
     }
 
     /**
-     * Steps until {@code time.end} or {@code time.steps}, and writes nothing.
+     * Steps until {@code time.end}, {@code time.steps} or {@code time.steady} is reached, and writes nothing.
      *
-     * @throws IllegalStateException if neither is set
+     * @throws IllegalStateException if none of them is set
      */
     public void run() {
         requireEnd();
@@ -108,8 +108,8 @@ public final class Simulation implements AutoCloseable {
     }
 
     /**
-     * As {@link #run(Path)}, but goes on from the folder's last checkpoint, if it has one. The program must see to it that its functions and its system
-     * are the same as before.
+     * As {@link #run(Path)}, but goes on from the folder's last checkpoint, if it has one. The program must see to it
+     * that its functions and its system are the same as before.
      *
      * @param folder that of an earlier run of this problem
      * @throws IllegalArgumentException if the checkpoint is of another problem, or none is whole

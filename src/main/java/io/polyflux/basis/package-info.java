@@ -1,2 +1,2 @@
-/** Quadrature on edges and cells. Internal. */
+/** Quadrature, polynomial bases, and the points that show a polynomial in a cell. Internal. */
 package io.polyflux.basis;

@@ -35,8 +35,6 @@ public final class CaseKeys {
     private static final String CELLS = "mesh.cells";
     private static final String FILE = "a file of ";
 
-    private static final int LONGEST_QUOTE = 60;
-
     /** Files of one name that are read together: a Triangle mesh, and a raster with its world file. */
     private static final List<List<String>> FAMILIES =
             List.of(List.of("node", "ele", "edge", "poly"), List.of("tif", "tiff", "tfw", "tifw", "wld"));
@@ -104,8 +102,7 @@ public final class CaseKeys {
     }
 
     private static String quote(Map<String, String> values, String key) {
-        String text = values.getOrDefault(key, "not given");
-        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return Entry.shortened(values.getOrDefault(key, "not given"));
     }
 
     /** Reading may turn a table into the path that it holds. */

@@ -34,9 +34,12 @@ record Entry(String key, Value value, Formulas formulas) {
     }
 
     InputException expected(String what) {
-        String found = TomlWriter.inline(value);
-        return mistake("expected " + what + " but found "
-                + (found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found));
+        return mistake("expected " + what + " but found " + shortened(TomlWriter.inline(value)));
+    }
+
+    /** As much of a value as a message quotes. */
+    static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
 
     String text() {

@@ -2,6 +2,7 @@ package io.polyflux.cli;
 
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.Schedule;
+import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.output.FolderContents;
@@ -41,7 +42,7 @@ final class CheckCommand implements Runnable {
             out.println(setup.resolved());
             simulation.notes().forEach(note -> out.println("# " + note));
             out.println("# Cells: " + mesh.cellCount());
-            out.println("# Memory: about " + Words.bytes(setup.estimateBytes()));
+            out.println("# Memory: about " + Heap.size(setup.estimateBytes()));
             if (Double.isFinite(step)) {
                 out.println("# First time step: " + Words.number(step) + ", set by "
                         + mesh.describe(simulation.limitingCell()));

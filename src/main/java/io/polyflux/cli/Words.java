@@ -1,6 +1,5 @@
 package io.polyflux.cli;
 
-import io.polyflux.error.Heap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -35,9 +34,5 @@ final class Words {
     static String clock(double seconds) {
         long whole = Math.round(seconds);
         return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
-    }
-
-    static String bytes(long bytes) {
-        return Heap.size(bytes);
     }
 }

@@ -1,2 +1,2 @@
-/** The two failures that a user can act on: bad input, and a solution that broke down. Internal. */
+/** The failures that cross packages, such as bad input and a breakdown, and the check of the heap. Internal. */
 package io.polyflux.error;

@@ -1,2 +1,2 @@
-/** The files of a run: VTK frames, gauges and the summary, and the folder that holds them. Internal. */
+/** The files of a run: frames, tables, checkpoints and the summary, and the folder that holds them. Internal. */
 package io.polyflux.output;

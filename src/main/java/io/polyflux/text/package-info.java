@@ -1,2 +1,2 @@
-/** The encodings in which users' text files come. Internal. */
+/** The encodings, lines, numbers and keywords of users' text files. Internal. */
 package io.polyflux.text;

@@ -7,10 +7,8 @@ import io.polyflux.error.InputException;
 import io.polyflux.text.Encodings;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,12 +46,8 @@ final class Source {
             }
             Heap.require(file + ": reading the file", HEAP_PER_BYTE * Files.size(file));
             return new Source(file.toString(), readAll(file));
-        } catch (NoSuchFileException e) {
-            throw new InputException(file + ": no such file", e);
-        } catch (AccessDeniedException e) {
-            throw new InputException(file + ": no permission to read it", e);
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+            throw InputException.unreadable(file, e);
         }
     }
 
