@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntFunction;
 
@@ -13,14 +12,11 @@ import java.util.function.IntFunction;
  * A fixed team of threads that runs one loop at a time. The caller is worker 0.
  *
  * <p>Each worker starts on its own run of indices, so that it meets the same data in its cache from one loop to the
- * next, and then helps the others. A loop allocates one small task for each other worker.
+ * next, and then helps the others. A worker that wakes late is not waited for.
  */
 public final class Workers implements AutoCloseable {
     /** Cursors lie this many ints apart, so that no two share a cache line. */
     private static final int SPACING = 32;
-
-    /** Parking and waking cost more than the tail of a loop usually lasts. */
-    private static final int SPINS_BEFORE_PARKING = 20_000;
 
     private final ForkJoinPool pool;
     private final Share[] shares;
@@ -55,12 +51,12 @@ public final class Workers implements AutoCloseable {
             shares[worker].reset();
         }
         for (int worker = 1; worker < team; worker++) {
-            shares[worker].launch();
+            shares[worker].helper.ask();
         }
         shares[0].run();
         Share firstFailed = shares[0];
         for (int worker = 1; worker < team; worker++) {
-            shares[worker].await();
+            shares[worker].helper.dismiss();
             if (shares[worker].failedIndex < firstFailed.failedIndex) {
                 firstFailed = shares[worker];
             }
@@ -88,9 +84,9 @@ public final class Workers implements AutoCloseable {
 
     private final class Share implements Runnable {
         private final int worker;
+        private final Helper helper = new Helper(pool, this);
         private RuntimeException failure;
         private int failedIndex;
-        private ForkJoinTask<?> task;
 
         Share(int worker) {
             this.worker = worker;
@@ -100,18 +96,6 @@ public final class Workers implements AutoCloseable {
 
             failure = null;
             failedIndex = Integer.MAX_VALUE;
-        }
-
-        /** A task is never reused: a worker still finishing it could swallow the wake-up of the next loop's wait. */
-        void launch() {
-            task = pool.submit(this);
-        }
-
-        void await() {
-            for (int spin = 0; spin < SPINS_BEFORE_PARKING && !task.isDone(); spin++) {
-                Thread.onSpinWait();
-            }
-            task.join();
         }
 
         @Override
