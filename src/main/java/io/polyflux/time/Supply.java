@@ -6,7 +6,6 @@ import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -17,7 +16,7 @@ final class Supply {
     private final Partition partition;
     private final Workers workers;
     private final double speedSquaredPerMass;
-    private final List<PlacedSource> sources;
+    private final PlacedSource[] sources;
     private final double[] netRate;
     private final double[] perimeterPerArea;
     private final int[] fillingFastest;
@@ -28,12 +27,12 @@ final class Supply {
         speedSquaredPerMass = discretisation.equations().speedSquaredPerMass();
         sources = discretisation.equations().sources().stream()
                 .map(source -> new PlacedSource(source, discretisation, stages, workers))
-                .toList();
+                .toArray(PlacedSource[]::new);
         Mesh mesh = partition.mesh();
-        netRate = new double[sources.isEmpty() ? 0 : mesh.cellCount()];
+        netRate = new double[sources.length == 0 ? 0 : mesh.cellCount()];
         perimeterPerArea = new double[netRate.length];
         Arrays.setAll(perimeterPerArea, position -> perimeterPerArea(mesh, partition.cellAt(position)));
-        fillingFastest = IntStream.range(0, sources.isEmpty() ? 0 : partition.patchCount())
+        fillingFastest = IntStream.range(0, sources.length == 0 ? 0 : partition.patchCount())
                 .map(partition::start)
                 .toArray();
     }
@@ -124,11 +123,13 @@ final class Supply {
     }
 
     void carry(Archive archive) {
-        sources.forEach(source -> source.carry(archive));
+        for (PlacedSource source : sources) {
+            source.carry(archive);
+        }
     }
 
     /** The mass that each source has added so far. */
     double[] totals() {
-        return sources.stream().mapToDouble(PlacedSource::total).toArray();
+        return Arrays.stream(sources).mapToDouble(PlacedSource::total).toArray();
     }
 }
