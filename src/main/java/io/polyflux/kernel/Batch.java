@@ -21,4 +21,9 @@ public final class Batch {
     public static double[][] rows(int variables) {
         return new double[variables][SIZE];
     }
+
+    /** The count of a short inner loop. If it has always been three, as for triangles, the JIT sees a constant and unrolls the loop. */
+    public static int unrolled(int count) {
+        return count == 3 ? 3 : count;
+    }
 }

@@ -6,19 +6,17 @@ package io.polyflux.kernel;
  */
 public class DenseKernels {
 
-    /** For each variable v: {@code out[v] = matrices * (in[v] - base[v])}, where {@code base} has one number a cell. */
-    public void apply(Matrices matrices, double[][] in, double[][] base, double[][] out) {
-        int stride = matrices.stride();
-        double[] entries = matrices.entries();
+    /** For each variable v: {@code out[v] = map * (in[v] - base[v])}, where each cell has its own map and one base. */
+    public void applyToExcess(LinearMap map, double[][] in, double[][] base, double[][] out, int stride) {
+        double[] entries = map.entries();
         for (int v = 0; v < in.length; v++) {
-            double[] values = in[v];
-            double[] bases = base[v];
-            for (int row = 0; row < matrices.rows(); row++) {
+            for (int row = 0; row < map.rows(); row++) {
                 for (int i = 0; i < stride; i++) {
-                    int first = matrices.index(row, 0, i);
+                    int first = map.index(row, 0, i);
                     double sum = 0;
-                    for (int k = 0; k < matrices.columns(); k++) {
-                        sum += entries[first + k * Batch.LANES] * (values[k * stride + i] - bases[i]);
+                    for (int k = 0; k < map.columns(); k++) {
+                        sum = Fused.multiplyAdd(
+                                entries[first + k * map.columnStep()], in[v][k * stride + i] - base[v][i], sum);
                     }
                     out[v][row * stride + i] = sum;
                 }
@@ -33,7 +31,7 @@ public class DenseKernels {
                 for (int i = 0; i < stride; i++) {
                     double sum = change[a][0][i] * in[0][row * stride + i];
                     for (int b = 1; b < in.length; b++) {
-                        sum += change[a][b][i] * in[b][row * stride + i];
+                        sum = Fused.multiplyAdd(change[a][b][i], in[b][row * stride + i], sum);
                     }
                     out[a][row * stride + i] = sum;
                 }
@@ -46,7 +44,7 @@ public class DenseKernels {
         for (int i = 0; i < stride; i++) {
             double sum = 0;
             for (int row = 0; row < rows; row++) {
-                sum += table[row * stride + i] * table[row * stride + i];
+                sum = Fused.multiplyAdd(table[row * stride + i], table[row * stride + i], sum);
             }
             out[i] = sum;
         }
@@ -65,7 +63,8 @@ public class DenseKernels {
     public void addScaled(double[] factor, double[] table, double[] out, int rows, int stride) {
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < stride; i++) {
-                out[row * stride + i] += factor[i] * table[row * stride + i];
+                int at = row * stride + i;
+                out[at] = Fused.multiplyAdd(factor[i], table[at], out[at]);
             }
         }
     }

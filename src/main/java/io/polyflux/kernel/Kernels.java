@@ -22,10 +22,10 @@ public enum Kernels implements Keyed {
     }
 
     public DenseKernels dense() {
-        return simd() ? new VectorDenseKernels() : new DenseKernels();
+        return simd() && Fused.AVAILABLE ? new VectorDenseKernels() : new DenseKernels();
     }
 
     public MapKernels maps() {
-        return simd() ? new VectorMapKernels() : new MapKernels();
+        return simd() && Fused.AVAILABLE ? new VectorMapKernels() : new MapKernels();
     }
 }

@@ -11,7 +11,8 @@ public class MapKernels {
                     int first = map.index(row, 0, i);
                     double sum = 0;
                     for (int k = 0; k < map.columns(); k++) {
-                        sum += entries[first + k * map.columnStep()] * in[v][inOffset + k * stride + i];
+                        sum = Fused.multiplyAdd(
+                                entries[first + k * map.columnStep()], in[v][inOffset + k * stride + i], sum);
                     }
                     out[v][outOffset + row * stride + i] = sum;
                 }

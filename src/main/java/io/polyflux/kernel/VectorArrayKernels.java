@@ -29,9 +29,10 @@ final class VectorArrayKernels extends ArrayKernels {
     @Override
     public void addRows(double[] table, int start, int rows, double[] weight, double[] base, double[] out, int offset) {
         int stride = weight.length;
+        int rowCount = Batch.unrolled(rows);
         for (int i = 0; i < stride; i += DOUBLES.length()) {
             var sum = fromArray(DOUBLES, table, start + i);
-            for (int row = 1; row < rows; row++) {
+            for (int row = 1; row < rowCount; row++) {
                 sum = sum.add(fromArray(DOUBLES, table, start + row * stride + i));
             }
             var weighted = sum.mul(fromArray(DOUBLES, weight, i));

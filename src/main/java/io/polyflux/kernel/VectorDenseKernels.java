@@ -10,67 +10,73 @@ final class VectorDenseKernels extends DenseKernels {
     private static final int VARIABLES = 4;
 
     @Override
-    public void apply(Matrices matrices, double[][] in, double[][] base, double[][] out) {
+    public void applyToExcess(LinearMap map, double[][] in, double[][] base, double[][] out, int stride) {
         int last = in.length - 1;
         int v = 0;
         for (; v + 2 <= last; v += VARIABLES) {
-            applyToFour(matrices, in, base, out, v, Math.min(v + 3, last));
+            applyToFour(map, in, base, out, stride, v, Math.min(v + 3, last));
         }
         for (; v <= last; v++) {
-            applyToOne(matrices, in[v], base[v], out[v]);
+            applyToOne(map, in[v], base[v], out[v], stride);
         }
     }
 
-    private static void applyToOne(Matrices matrices, double[] in, double[] base, double[] out) {
-        int stride = matrices.stride();
-        int columns = matrices.columns();
-        for (int row = 0; row < matrices.rows(); row++) {
-            for (int i = 0; i < stride; i += DOUBLES.length()) {
-                var start = fromArray(DOUBLES, base, i);
+    private static void applyToOne(LinearMap map, double[] in, double[] base, double[] out, int stride) {
+        int columns = map.columns();
+        int step = map.columnStep();
+        for (int i = 0; i < stride; i += DOUBLES.length()) {
+            var start = fromArray(DOUBLES, base, i);
+            for (int row = 0; row < map.rows(); row++) {
                 var sum = DoubleVector.zero(DOUBLES);
-                int first = matrices.index(row, 0, i);
+                int first = map.index(row, 0, i);
                 for (int k = 0; k < columns; k++) {
-                    var entry = fromArray(DOUBLES, matrices.entries(), first + k * Batch.LANES);
-                    sum = sum.add(
-                            entry.mul(fromArray(DOUBLES, in, k * stride + i).sub(start)));
+                    var entry = fromArray(DOUBLES, map.entries(), first + k * step);
+                    sum = entry.fma(fromArray(DOUBLES, in, k * stride + i).sub(start), sum);
                 }
                 sum.intoArray(out, row * stride + i);
             }
         }
     }
 
-    /** A third variable that is the last is done twice. */
+    /** A third variable that is the last is done twice. Two rows at once would be slower, since they break the stream. */
     private static void applyToFour(
-            Matrices matrices, double[][] in, double[][] base, double[][] out, int v, int last) {
-        double[] in0 = in[v];
-        double[] in1 = in[v + 1];
-        double[] in2 = in[v + 2];
-        double[] in3 = in[last];
-        int stride = matrices.stride();
-        int columns = matrices.columns();
-        for (int row = 0; row < matrices.rows(); row++) {
-            for (int i = 0; i < stride; i += DOUBLES.length()) {
-                var base0 = fromArray(DOUBLES, base[v], i);
-                var base1 = fromArray(DOUBLES, base[v + 1], i);
-                var base2 = fromArray(DOUBLES, base[v + 2], i);
-                var base3 = fromArray(DOUBLES, base[last], i);
-                var sum0 = DoubleVector.zero(DOUBLES);
-                var sum1 = sum0;
-                var sum2 = sum0;
-                var sum3 = sum0;
-                int first = matrices.index(row, 0, i);
+            LinearMap map, double[][] in, double[][] base, double[][] out, int stride, int v, int last) {
+        double[] entries = map.entries();
+        double[] inA = in[v];
+        double[] inB = in[v + 1];
+        double[] inC = in[v + 2];
+        double[] inD = in[last];
+        double[] outA = out[v];
+        double[] outB = out[v + 1];
+        double[] outC = out[v + 2];
+        double[] outD = out[last];
+        int rows = map.rows();
+        int columns = map.columns();
+        int step = map.columnStep();
+        for (int i = 0; i < stride; i += DOUBLES.length()) {
+            int corner = map.index(0, 0, i);
+            var baseA = fromArray(DOUBLES, base[v], i);
+            var baseB = fromArray(DOUBLES, base[v + 1], i);
+            var baseC = fromArray(DOUBLES, base[v + 2], i);
+            var baseD = fromArray(DOUBLES, base[last], i);
+            for (int row = 0; row < rows; row++) {
+                int first = corner + row * map.rowStep();
+                var a = DoubleVector.zero(DOUBLES);
+                var b = a;
+                var c = a;
+                var d = a;
                 for (int k = 0; k < columns; k++) {
                     int at = k * stride + i;
-                    var entry = fromArray(DOUBLES, matrices.entries(), first + k * Batch.LANES);
-                    sum0 = sum0.add(entry.mul(fromArray(DOUBLES, in0, at).sub(base0)));
-                    sum1 = sum1.add(entry.mul(fromArray(DOUBLES, in1, at).sub(base1)));
-                    sum2 = sum2.add(entry.mul(fromArray(DOUBLES, in2, at).sub(base2)));
-                    sum3 = sum3.add(entry.mul(fromArray(DOUBLES, in3, at).sub(base3)));
+                    var entry = fromArray(DOUBLES, entries, first + k * step);
+                    a = entry.fma(fromArray(DOUBLES, inA, at).sub(baseA), a);
+                    b = entry.fma(fromArray(DOUBLES, inB, at).sub(baseB), b);
+                    c = entry.fma(fromArray(DOUBLES, inC, at).sub(baseC), c);
+                    d = entry.fma(fromArray(DOUBLES, inD, at).sub(baseD), d);
                 }
-                sum0.intoArray(out[v], row * stride + i);
-                sum1.intoArray(out[v + 1], row * stride + i);
-                sum2.intoArray(out[v + 2], row * stride + i);
-                sum3.intoArray(out[last], row * stride + i);
+                a.intoArray(outA, row * stride + i);
+                b.intoArray(outB, row * stride + i);
+                c.intoArray(outC, row * stride + i);
+                d.intoArray(outD, row * stride + i);
             }
         }
     }
@@ -91,7 +97,12 @@ final class VectorDenseKernels extends DenseKernels {
     }
 
     private static void mixFour(double[][][] change, double[][] in, double[][] out, int rows, int stride) {
+        double[] in0 = in[0];
+        double[] in1 = in[1];
+        double[] in2 = in[2];
+        double[] in3 = in[3];
         for (int a = 0; a < out.length; a++) {
+            double[] mixed = out[a];
             for (int i = 0; i < stride; i += DOUBLES.length()) {
                 var from0 = fromArray(DOUBLES, change[a][0], i);
                 var from1 = fromArray(DOUBLES, change[a][1], i);
@@ -99,11 +110,10 @@ final class VectorDenseKernels extends DenseKernels {
                 var from3 = fromArray(DOUBLES, change[a][3], i);
                 for (int row = 0; row < rows; row++) {
                     int at = row * stride + i;
-                    from0.mul(fromArray(DOUBLES, in[0], at))
-                            .add(from1.mul(fromArray(DOUBLES, in[1], at)))
-                            .add(from2.mul(fromArray(DOUBLES, in[2], at)))
-                            .add(from3.mul(fromArray(DOUBLES, in[3], at)))
-                            .intoArray(out[a], at);
+                    var sum = from0.mul(fromArray(DOUBLES, in0, at));
+                    sum = from1.fma(fromArray(DOUBLES, in1, at), sum);
+                    sum = from2.fma(fromArray(DOUBLES, in2, at), sum);
+                    from3.fma(fromArray(DOUBLES, in3, at), sum).intoArray(mixed, at);
                 }
             }
         }
@@ -115,7 +125,7 @@ final class VectorDenseKernels extends DenseKernels {
             var sum = DoubleVector.zero(DOUBLES);
             for (int row = 0; row < rows; row++) {
                 var entry = fromArray(DOUBLES, table, row * stride + i);
-                sum = sum.add(entry.mul(entry));
+                sum = entry.fma(entry, sum);
             }
             sum.intoArray(out, i);
         }
@@ -137,8 +147,7 @@ final class VectorDenseKernels extends DenseKernels {
             var times = fromArray(DOUBLES, factor, i);
             for (int row = 0; row < rows; row++) {
                 int at = row * stride + i;
-                fromArray(DOUBLES, out, at)
-                        .add(times.mul(fromArray(DOUBLES, table, at)))
+                times.fma(fromArray(DOUBLES, table, at), fromArray(DOUBLES, out, at))
                         .intoArray(out, at);
             }
         }

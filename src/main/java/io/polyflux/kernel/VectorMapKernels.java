@@ -58,14 +58,14 @@ final class VectorMapKernels extends MapKernels {
                     var b = fromArray(DOUBLES, inB, at);
                     var c = fromArray(DOUBLES, inC, at);
                     var d = fromArray(DOUBLES, inD, at);
-                    upperA = upperA.add(above.mul(a));
-                    upperB = upperB.add(above.mul(b));
-                    upperC = upperC.add(above.mul(c));
-                    upperD = upperD.add(above.mul(d));
-                    lowerA = lowerA.add(below.mul(a));
-                    lowerB = lowerB.add(below.mul(b));
-                    lowerC = lowerC.add(below.mul(c));
-                    lowerD = lowerD.add(below.mul(d));
+                    upperA = above.fma(a, upperA);
+                    upperB = above.fma(b, upperB);
+                    upperC = above.fma(c, upperC);
+                    upperD = above.fma(d, upperD);
+                    lowerA = below.fma(a, lowerA);
+                    lowerB = below.fma(b, lowerB);
+                    lowerC = below.fma(c, lowerC);
+                    lowerD = below.fma(d, lowerD);
                 }
                 int toUpper = outOffset + upper * stride + i;
                 int toLower = outOffset + lower * stride + i;
@@ -101,10 +101,10 @@ final class VectorMapKernels extends MapKernels {
                 for (int k = 0; k < columns; k++) {
                     int at = inOffset + k * stride + i;
                     var entry = fromArray(DOUBLES, entries, first + k * step);
-                    a = a.add(entry.mul(fromArray(DOUBLES, inA, at)));
-                    b = b.add(entry.mul(fromArray(DOUBLES, inB, at)));
-                    c = c.add(entry.mul(fromArray(DOUBLES, inC, at)));
-                    d = d.add(entry.mul(fromArray(DOUBLES, inD, at)));
+                    a = entry.fma(fromArray(DOUBLES, inA, at), a);
+                    b = entry.fma(fromArray(DOUBLES, inB, at), b);
+                    c = entry.fma(fromArray(DOUBLES, inC, at), c);
+                    d = entry.fma(fromArray(DOUBLES, inD, at), d);
                 }
                 int to = outOffset + row * stride + i;
                 a.intoArray(out[v], to);
@@ -124,8 +124,8 @@ final class VectorMapKernels extends MapKernels {
             for (int i = 0; i < stride; i += DOUBLES.length()) {
                 var sum = DoubleVector.zero(DOUBLES);
                 for (int k = 0; k < columns; k++) {
-                    sum = sum.add(
-                            fromArray(DOUBLES, in, inOffset + k * stride + i).mul(entries[first + k * step]));
+                    var entry = DoubleVector.broadcast(DOUBLES, entries[first + k * step]);
+                    sum = entry.fma(fromArray(DOUBLES, in, inOffset + k * stride + i), sum);
                 }
                 sum.intoArray(out, outOffset + row * stride + i);
             }
@@ -142,7 +142,7 @@ final class VectorMapKernels extends MapKernels {
                 var sum = DoubleVector.zero(DOUBLES);
                 for (int k = 0; k < columns; k++) {
                     var entry = fromArray(DOUBLES, entries, first + k * step);
-                    sum = sum.add(entry.mul(fromArray(DOUBLES, in, inOffset + k * stride + i)));
+                    sum = entry.fma(fromArray(DOUBLES, in, inOffset + k * stride + i), sum);
                 }
                 sum.intoArray(out, outOffset + row * stride + i);
             }

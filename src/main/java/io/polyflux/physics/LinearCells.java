@@ -10,7 +10,7 @@ import io.polyflux.kernel.Batch;
  * @param swing the most that the slope adds or takes away at any face point
  * @param below how far the lowest neighbour lies below the value; not negative
  * @param share from 0 for first order to 1 for the whole slope and change
- * @param unlimited the slope of the first variable before the limiter
+ * @param unlimited the slope before the limiter of the first variable, which is fitted last
  */
 @SuppressWarnings("ArrayRecordComponent") // Scratch space that kernels fill in place.
 public record LinearCells(

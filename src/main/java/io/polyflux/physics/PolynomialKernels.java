@@ -43,6 +43,16 @@ public interface PolynomialKernels {
      */
     void confine(double[][] mean, double[][] deviation, int points, int count, double[] share);
 
+    /**
+     * Whether {@link #confine} would surely leave all of a block's polynomials whole, which spares finding their values.
+     *
+     * @param modes for each variable a table that starts with the means
+     * @param peaks by mode, the largest magnitude of its basis function at the points
+     */
+    default boolean isFarFromTrouble(double[][] modes, double[] peaks, int count) {
+        return false;
+    }
+
     /** Does to tables of modes, which start with the means, what the last {@link #confine} did to the deviations. */
     default void reshape(double[][] modes, int rows, int count) {}
 

@@ -15,7 +15,7 @@ class GasPolynomials implements PolynomialKernels {
     /** Density and pressure at a face point keep at least this fraction of their means. */
     static final double KEPT = 0.05;
 
-    private final double gamma;
+    final double gamma;
     private final CellKernels cells;
 
     GasPolynomials(double gamma, CellKernels cells) {

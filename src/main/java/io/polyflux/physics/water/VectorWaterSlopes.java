@@ -6,6 +6,7 @@ import static io.polyflux.physics.water.ShallowWater.U;
 import static io.polyflux.physics.water.ShallowWater.V;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.polyflux.kernel.Batch;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 import java.util.Optional;
@@ -66,6 +67,7 @@ final class VectorWaterSlopes extends WaterSlopes {
     @Override
     public void sources(
             LinearCells cells, Block block, double[][] traces, double[] normalX, double[] normalY, double[][] sources) {
+        int sides = Batch.unrolled(block.sides());
         int stride = block.stride();
         double[] depths = traces[DEPTH];
         double[] surfaces = traces[surfaceRow];
@@ -75,7 +77,7 @@ final class VectorWaterSlopes extends WaterSlopes {
             var surface = fromArray(DOUBLES, cells.value()[surfaceRow], i);
             var pushX = DoubleVector.zero(DOUBLES);
             var pushY = pushX;
-            for (int k = 0; k < block.sides(); k++) {
+            for (int k = 0; k < sides; k++) {
                 int side = k * stride + i;
                 var hFace = fromArray(DOUBLES, depths, block.firstSlot() + side);
                 var surfaceRise =

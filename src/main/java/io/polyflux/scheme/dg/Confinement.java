@@ -47,6 +47,9 @@ final class Confinement {
         if (tables.free.length > 0) {
             shrink(tables.block, modes, tables.free);
         }
+        if (system.isFarFromTrouble(modes, tables.element.peaks(), count)) {
+            return;
+        }
         LinearMap toPoints = tables.element.toPoints();
         maps.apply(toPoints, modes, stride, deviation, 0, stride);
         system.confine(modes, deviation, toPoints.rows(), count, share);

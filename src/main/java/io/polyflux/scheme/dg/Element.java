@@ -11,7 +11,9 @@ import io.polyflux.scheme.local.LocalSpace;
  * @param toSides from modes to the average over each side
  * @param toPoints from the higher modes to the deviations at the face points, then at the points of the space
  * @param wholeToPoints from all modes to the values there
+ * @param peaks by mode, its largest magnitude at any point of any cell
  */
+@SuppressWarnings("ArrayRecordComponent") // Kernels read the peaks in place.
 record Element(
         LinearMap toSides,
         LinearMap deviationsToSides,
@@ -20,6 +22,7 @@ record Element(
         LinearMap fromFaces,
         LinearMap toPoints,
         LinearMap wholeToPoints,
+        double[] peaks,
         LocalSpace space) {
 
     /** @param values one row for each side, face point and volume point, and one column a mode */
@@ -37,6 +40,19 @@ record Element(
                 toFaces.transposed(),
                 values.rows(sides, values.rows() - sides).columns(1, higher),
                 values.rows(sides, values.rows() - sides),
+                peaksOf(values, block.count()),
                 LocalSpace.of(toVolume, fromVolume, weights, derivatives));
+    }
+
+    private static double[] peaksOf(LinearMap values, int cells) {
+        double[] peaks = new double[values.columns()];
+        for (int lane = 0; lane < cells; lane++) {
+            for (int row = 0; row < values.rows(); row++) {
+                for (int k = 0; k < peaks.length; k++) {
+                    peaks[k] = Math.max(peaks[k], Math.abs(values.get(row, k, lane)));
+                }
+            }
+        }
+        return peaks;
     }
 }

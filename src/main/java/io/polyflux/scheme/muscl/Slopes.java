@@ -1,11 +1,12 @@
 package io.polyflux.scheme.muscl;
 
+import io.polyflux.kernel.Batch;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 import io.polyflux.scheme.Limiter;
 import java.util.OptionalInt;
 
-/** Fits, limits and evaluates the slope of one variable {@code v} across a block. It knows no physics. */
+/** Fits, limits and evaluates the slope of one variable {@code v} across a block. It knows no physics. For one thread. */
 class Slopes {
 
     /** Beside a steeper guide, the mass may overshoot its neighbours by this fraction of itself. */
@@ -14,13 +15,23 @@ class Slopes {
     final Limiter limiter;
     final OptionalInt guideOfMass;
 
+    /** How far the highest neighbour lies above each value. */
+    final double[] aboves = new double[Batch.SIZE];
+
     Slopes(Limiter limiter, OptionalInt guideOfMass) {
         this.guideOfMass = guideOfMass;
         this.limiter = limiter;
     }
 
     /** Sets the limited least-squares slope, its swing, and how far the neighbours lie below. */
-    void fit(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours, double[] squaredScale) {
+    final void fit(
+            LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours, double[] squaredScale) {
+        // As one loop, its chain of dependent operations would be too long for the processor to overlap.
+        setGradient(cells, v, block, stencils, neighbours);
+        limit(cells, v, block, stencils, squaredScale);
+    }
+
+    void setGradient(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours) {
         int stride = block.stride();
         int slots = block.slotCount();
         for (int i = 0; i < block.count(); i++) {
@@ -35,6 +46,19 @@ class Slopes {
                 above = Math.max(above, difference);
                 below = Math.max(below, -difference);
             }
+            cells.unlimited().x()[i] = slopeX;
+            cells.unlimited().y()[i] = slopeY;
+            aboves[i] = above;
+            cells.below()[v][i] = below;
+        }
+    }
+
+    void limit(LinearCells cells, int v, Block block, Stencils stencils, double[] squaredScale) {
+        int stride = block.stride();
+        int slots = block.slotCount();
+        for (int i = 0; i < block.count(); i++) {
+            double slopeX = cells.unlimited().x()[i];
+            double slopeY = cells.unlimited().y()[i];
             double rise = 0;
             double fall = 0;
             for (int side = i; side < slots; side += stride) {
@@ -43,8 +67,6 @@ class Slopes {
                 fall = Math.max(fall, -deviation);
             }
             if (v == 0) {
-                cells.unlimited().x()[i] = slopeX;
-                cells.unlimited().y()[i] = slopeY;
                 cells.unlimited().swing()[i] = Math.max(rise, fall);
             }
             double leeway = stencils.leeway()[i];
@@ -54,13 +76,12 @@ class Slopes {
                 double steeper = cells.swing()[guideOfMass.getAsInt()][i] - Math.max(rise, fall);
                 slack = Math.min(Math.max(steeper, 0), cells.value()[v][i] * RIPPLE);
             }
-            double up = limit(above * leeway + slack, rise, epsilonSquared);
-            double down = limit(below * leeway + slack, fall, epsilonSquared);
+            double up = shareThatFits(aboves[i] * leeway + slack, rise, epsilonSquared);
+            double down = shareThatFits(cells.below()[v][i] * leeway + slack, fall, epsilonSquared);
             double factor = Math.min(Math.min(up, down), 1);
             cells.slopeX()[v][i] = slopeX * factor;
             cells.slopeY()[v][i] = slopeY * factor;
             cells.swing()[v][i] = Math.max(rise, fall) * factor;
-            cells.below()[v][i] = below;
         }
     }
 
@@ -68,7 +89,7 @@ class Slopes {
      * The share of a wanted deviation that fits the room which the neighbours leave: all that fits for Barth and
      * Jespersen (1989), and for Venkatakrishnan (1995) a smooth version that leaves variations below epsilon alone.
      */
-    private double limit(double room, double wanted, double epsilonSquared) {
+    private double shareThatFits(double room, double wanted, double epsilonSquared) {
         if (limiter.hasThreshold()) {
             double common = room * (room + wanted) + epsilonSquared;
             return (common + room * wanted) / (common + 2 * wanted * wanted);

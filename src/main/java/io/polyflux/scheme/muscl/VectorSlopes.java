@@ -3,6 +3,7 @@ package io.polyflux.scheme.muscl;
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.polyflux.kernel.Batch;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 import io.polyflux.scheme.Limiter;
@@ -20,20 +21,20 @@ final class VectorSlopes extends Slopes {
     }
 
     @Override
-    void fit(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours, double[] squaredScale) {
+    void setGradient(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours) {
         int count = block.count();
-        int sides = block.sides();
+        int sides = Batch.unrolled(block.sides());
         int stride = block.stride();
-        int guide = v == 0 ? guideOfMass.orElse(-1) : -1;
+        double[] values = cells.value()[v];
+        double[] belows = cells.below()[v];
+        LinearCells.Slope unlimited = cells.unlimited();
         var zero = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < count; i += DOUBLES.length()) {
-            var value = fromArray(DOUBLES, cells.value()[v], i);
+            var value = fromArray(DOUBLES, values, i);
             var slopeX = zero;
             var slopeY = zero;
             var aboveBits = zero.reinterpretAsLongs();
             var belowBits = aboveBits;
-            var riseBits = aboveBits;
-            var fallBits = aboveBits;
             for (int k = 0; k < sides; k++) {
                 int side = k * stride + i;
                 var difference = fromArray(DOUBLES, neighbours, side).sub(value);
@@ -42,6 +43,30 @@ final class VectorSlopes extends Slopes {
                 aboveBits = aboveBits.max(difference.reinterpretAsLongs());
                 belowBits = belowBits.max(zero.sub(difference).reinterpretAsLongs());
             }
+            slopeX.intoArray(unlimited.x(), i);
+            slopeY.intoArray(unlimited.y(), i);
+            aboveBits.reinterpretAsDoubles().intoArray(aboves, i);
+            belowBits.reinterpretAsDoubles().intoArray(belows, i);
+        }
+    }
+
+    @Override
+    void limit(LinearCells cells, int v, Block block, Stencils stencils, double[] squaredScale) {
+        int count = block.count();
+        int sides = Batch.unrolled(block.sides());
+        int stride = block.stride();
+        int guide = v == 0 ? guideOfMass.orElse(-1) : -1;
+        double[] slopesX = cells.slopeX()[v];
+        double[] slopesY = cells.slopeY()[v];
+        double[] swings = cells.swing()[v];
+        double[] belows = cells.below()[v];
+        LinearCells.Slope unlimited = cells.unlimited();
+        var zero = DoubleVector.zero(DOUBLES);
+        for (int i = 0; i < count; i += DOUBLES.length()) {
+            var slopeX = fromArray(DOUBLES, unlimited.x(), i);
+            var slopeY = fromArray(DOUBLES, unlimited.y(), i);
+            var riseBits = zero.reinterpretAsLongs();
+            var fallBits = riseBits;
             for (int k = 0; k < sides; k++) {
                 int side = k * stride + i;
                 var alongX = slopeX.mul(fromArray(DOUBLES, stencils.offsetX(), side));
@@ -49,24 +74,20 @@ final class VectorSlopes extends Slopes {
                 riseBits = riseBits.max(deviation.reinterpretAsLongs());
                 fallBits = fallBits.max(zero.sub(deviation).reinterpretAsLongs());
             }
-            if (v == 0) {
-                slopeX.intoArray(cells.unlimited().x(), i);
-                slopeY.intoArray(cells.unlimited().y(), i);
-                riseBits.max(fallBits)
-                        .reinterpretAsDoubles()
-                        .intoArray(cells.unlimited().swing(), i);
-            }
-            var leeway = fromArray(DOUBLES, stencils.leeway(), i);
-            var above = aboveBits.reinterpretAsDoubles().mul(leeway);
-            var below = belowBits.reinterpretAsDoubles().mul(leeway);
             var rise = riseBits.reinterpretAsDoubles();
             var fall = fallBits.reinterpretAsDoubles();
+            var swing = riseBits.max(fallBits).reinterpretAsDoubles();
+            var leeway = fromArray(DOUBLES, stencils.leeway(), i);
+            var above = fromArray(DOUBLES, aboves, i).mul(leeway);
+            var below = fromArray(DOUBLES, belows, i).mul(leeway);
+            if (v == 0) {
+                swing.intoArray(unlimited.swing(), i);
+            }
             if (guide >= 0) {
-                var swing = riseBits.max(fallBits).reinterpretAsDoubles();
                 var steeper = fromArray(DOUBLES, cells.swing()[guide], i).sub(swing);
                 var slack = steeper.reinterpretAsLongs()
                         .max(zero.reinterpretAsLongs())
-                        .min(value.mul(RIPPLE).reinterpretAsLongs())
+                        .min(fromArray(DOUBLES, cells.value()[v], i).mul(RIPPLE).reinterpretAsLongs())
                         .reinterpretAsDoubles();
                 above = above.add(slack);
                 below = below.add(slack);
@@ -89,30 +110,37 @@ final class VectorSlopes extends Slopes {
                 factorBits = factorBits.min(up.reinterpretAsLongs()).min(down.reinterpretAsLongs());
             }
             var factor = factorBits.reinterpretAsDoubles();
-            slopeX.mul(factor).intoArray(cells.slopeX()[v], i);
-            slopeY.mul(factor).intoArray(cells.slopeY()[v], i);
-            riseBits.max(fallBits).reinterpretAsDoubles().mul(factor).intoArray(cells.swing()[v], i);
-            belowBits.reinterpretAsDoubles().intoArray(cells.below()[v], i);
+            slopeX.mul(factor).intoArray(slopesX, i);
+            slopeY.mul(factor).intoArray(slopesY, i);
+            swing.mul(factor).intoArray(swings, i);
         }
     }
 
     @Override
     void evaluate(LinearCells cells, int v, Block block, Stencils stencils, double[] traces) {
         int count = block.count();
-        int sides = block.sides();
+        int sides = Batch.unrolled(block.sides());
         int stride = block.stride();
+        int first = block.firstSlot();
+        double[] values = cells.value()[v];
+        double[] slopesX = cells.slopeX()[v];
+        double[] slopesY = cells.slopeY()[v];
+        double[] changes = cells.change()[v];
+        double[] shares = cells.share();
+        double[] offsetX = stencils.offsetX();
+        double[] offsetY = stencils.offsetY();
         for (int i = 0; i < count; i += DOUBLES.length()) {
-            var share = fromArray(DOUBLES, cells.share(), i);
-            var change = share.mul(fromArray(DOUBLES, cells.change()[v], i));
-            var centre = fromArray(DOUBLES, cells.value()[v], i).add(change);
-            var slopeX = share.mul(fromArray(DOUBLES, cells.slopeX()[v], i));
-            var slopeY = share.mul(fromArray(DOUBLES, cells.slopeY()[v], i));
-            centre.intoArray(cells.value()[v], i);
+            var share = fromArray(DOUBLES, shares, i);
+            var change = share.mul(fromArray(DOUBLES, changes, i));
+            var centre = fromArray(DOUBLES, values, i).add(change);
+            var slopeX = share.mul(fromArray(DOUBLES, slopesX, i));
+            var slopeY = share.mul(fromArray(DOUBLES, slopesY, i));
+            centre.intoArray(values, i);
             for (int k = 0; k < sides; k++) {
                 int side = k * stride + i;
-                var alongX = slopeX.mul(fromArray(DOUBLES, stencils.offsetX(), side));
-                var deviation = alongX.add(slopeY.mul(fromArray(DOUBLES, stencils.offsetY(), side)));
-                centre.add(deviation).intoArray(traces, block.firstSlot() + side);
+                var alongX = slopeX.mul(fromArray(DOUBLES, offsetX, side));
+                var deviation = alongX.add(slopeY.mul(fromArray(DOUBLES, offsetY, side)));
+                centre.add(deviation).intoArray(traces, first + side);
             }
         }
     }

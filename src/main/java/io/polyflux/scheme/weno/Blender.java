@@ -4,7 +4,7 @@ import io.polyflux.basis.Monomials;
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.DenseKernels;
 import io.polyflux.kernel.Kernels;
-import io.polyflux.kernel.Matrices;
+import io.polyflux.kernel.LinearMap;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.WaveBasis;
@@ -55,7 +55,7 @@ final class Blender {
         int unknowns = operators.fits[0].rows();
         for (int s = 0; s < stencils; s++) {
             ArrayKernels.gather(values, operators.members[s], gathered);
-            dense.apply(operators.fits[s], gathered, mean, fitted[s]);
+            dense.applyToExcess(operators.fits[s], gathered, mean, fitted[s], stride);
             System.arraycopy(operators.present[s], 0, usable[s], 0, stride);
             if (anyEmpty) {
                 dropWhereEmpty(operators.members[s].length, stride, usable[s]);
@@ -93,7 +93,7 @@ final class Blender {
     }
 
     private void blendWave(int wave, BlockOperators operators, int stride) {
-        Matrices[] fits = operators.fits;
+        LinearMap[] fits = operators.fits;
         for (int s = 0; s < fits.length; s++) {
             dense.sumSquares(waves[s][wave], fits[s].rows(), stride, indicator[s]);
         }

@@ -2,7 +2,7 @@ package io.polyflux.scheme.weno;
 
 import io.polyflux.basis.LineRule;
 import io.polyflux.basis.Monomials;
-import io.polyflux.kernel.Matrices;
+import io.polyflux.kernel.LinearMap;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Block;
 import io.polyflux.patch.LocalCells;
@@ -18,19 +18,21 @@ final class BlockOperators {
     final int[][] members;
 
     /** By stencil: from the members' excess over the cell to coefficients. */
-    final Matrices[] fits;
+    final LinearMap[] fits;
 
     /** By stencil: 1 where the cell has it, else 0. */
     final double[][] present;
 
     /** From coefficients to deviations at the face points. */
-    final Matrices toPoints;
+    final LinearMap toPoints;
 
     /** By component of a {@link CellFrame}, in its order, then by cell. */
     final double[][] frames;
 
-    /** One column: the average of each monomial over the cell. */
-    final Matrices averages;
+    /** A table: the average of each monomial over the cell. */
+    final double[] averages;
+
+    final int stride;
 
     /** The indicator below which data count as smooth. */
     final double[] epsilon;
@@ -58,23 +60,23 @@ final class BlockOperators {
         boolean sources = discretisation.equations().fixedData().size()
                 > discretisation.equations().coefficientCount();
         Mesh mesh = cells.mesh();
-        int stride = block.stride();
+        stride = block.stride();
         List<CellStencils> stencils = IntStream.range(0, block.count())
                 .mapToObj(lane ->
                         new CellStencils(discretisation, cells.cellAt(block.first() + lane), design, basis, rule))
                 .toList();
         members = new int[1 + design.sectors(block.sides())][];
-        fits = new Matrices[members.length];
+        fits = new LinearMap[members.length];
         present = new double[members.length][stride];
         for (int s = 0; s < members.length; s++) {
             pack(s, stencils, Monomials.count(s == 0 ? design.degree() : design.sectorDegree()), block, cells);
         }
-        toPoints = Matrices.zeros(block.points(), basis.count(), stride);
+        toPoints = LinearMap.perCell(block.points(), basis.count(), stride);
         interior = block.own() && InteriorTerms.areNeeded(discretisation)
                 ? InteriorPoints.of(cells, block, basis, stencils)
                 : InteriorPoints.NONE;
         frames = new double[4][stride];
-        averages = Matrices.zeros(basis.count(), 1, stride);
+        averages = new double[basis.count() * stride];
         epsilon = new double[stride];
         Arrays.fill(epsilon, 1);
         sectorWeight = new double[stride];
@@ -96,12 +98,11 @@ final class BlockOperators {
     }
 
     private void pack(int s, List<CellStencils> stencils, int unknowns, Block block, LocalCells cells) {
-        int stride = block.stride();
         int size = stencils.stream()
                 .mapToInt(cell -> cell.fits().get(s).cells().length)
                 .max()
                 .orElseThrow();
-        fits[s] = Matrices.zeros(unknowns, size, stride);
+        fits[s] = LinearMap.perCell(unknowns, size, stride);
         members[s] = new int[size * stride];
         Arrays.setAll(members[s], at -> block.first() + Math.min(at % stride, block.count() - 1));
         for (int lane = 0; lane < stencils.size(); lane++) {
@@ -122,7 +123,7 @@ final class BlockOperators {
         frames[2][lane] = cell.frame().etaX();
         frames[3][lane] = cell.frame().etaY();
         for (int k = 0; k < toPoints.columns(); k++) {
-            averages.set(k, 0, lane, cell.ownAverages()[k]);
+            averages[k * stride + lane] = cell.ownAverages()[k];
             for (int point = 0; point < toPoints.rows(); point++) {
                 toPoints.set(point, k, lane, cell.basisAtPoints()[point][k]);
             }
@@ -133,6 +134,6 @@ final class BlockOperators {
     int longestTable() {
         int stencil = Arrays.stream(members).mapToInt(list -> list.length).max().orElseThrow();
         int points = Math.max(toPoints.rows(), interior.values().rows());
-        return Math.max(stencil, Math.max(points, toPoints.columns()) * toPoints.stride());
+        return Math.max(stencil, Math.max(points, toPoints.columns()) * stride);
     }
 }

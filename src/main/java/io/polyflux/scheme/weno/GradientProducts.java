@@ -46,8 +46,8 @@ final class GradientProducts {
 
     /** The average of a's deviation times the gradient of b minus c, from tables of coefficients. */
     void average(BlockOperators operators, double[] a, double[] b, double[] c, double[] x, double[] y) {
-        int stride = operators.averages.stride();
-        double[] averages = operators.averages.entries();
+        int stride = operators.stride;
+        double[] averages = operators.averages;
         Arrays.fill(byAxis[0], 0, stride, 0);
         Arrays.fill(byAxis[1], 0, stride, 0);
         for (int t = 0; t < terms.size(); t++) {

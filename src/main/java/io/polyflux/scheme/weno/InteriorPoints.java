@@ -2,7 +2,7 @@ package io.polyflux.scheme.weno;
 
 import io.polyflux.basis.CellRule;
 import io.polyflux.basis.Monomials;
-import io.polyflux.kernel.Matrices;
+import io.polyflux.kernel.LinearMap;
 import io.polyflux.patch.Block;
 import io.polyflux.patch.LocalCells;
 import java.util.Arrays;
@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  * @param weights by point and cell
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels read the weights in place.
-record InteriorPoints(Matrices values, double[] weights) {
-    static final InteriorPoints NONE = new InteriorPoints(Matrices.zeros(0, 0, 0), new double[0]);
+record InteriorPoints(LinearMap values, double[] weights) {
+    static final InteriorPoints NONE = new InteriorPoints(LinearMap.perCell(0, 0, 0), new double[0]);
 
     static InteriorPoints of(LocalCells cells, Block block, Monomials basis, List<CellStencils> stencils) {
         CellRule rule = CellRule.compact(cells.mesh(), basis.degree() + basis.degree() % 2);
@@ -25,7 +25,7 @@ record InteriorPoints(Matrices values, double[] weights) {
                 .map(lane -> rule.moveTo(cells.cellAt(block.first() + lane)).size())
                 .max()
                 .orElseThrow();
-        Matrices values = Matrices.zeros(points, basis.count(), block.stride());
+        LinearMap values = LinearMap.perCell(points, basis.count(), block.stride());
         double[] weights = new double[points * block.stride()];
         double[] monomials = new double[basis.count()];
         for (int lane = 0; lane < block.count(); lane++) {
@@ -43,5 +43,9 @@ record InteriorPoints(Matrices values, double[] weights) {
             }
         }
         return new InteriorPoints(values, weights);
+    }
+
+    int stride() {
+        return weights.length / values.rows();
     }
 }

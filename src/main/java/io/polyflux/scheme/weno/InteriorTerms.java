@@ -2,6 +2,7 @@ package io.polyflux.scheme.weno;
 
 import io.polyflux.basis.Monomials;
 import io.polyflux.kernel.DenseKernels;
+import io.polyflux.kernel.MapKernels;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.PointKernels;
@@ -17,7 +18,7 @@ final class InteriorTerms {
     private final Monomials basis;
     private final PointKernels system;
     private final DenseKernels dense;
-    private final double[][] zeros;
+    private final MapKernels maps;
     private final double[][] states;
     private final double[][][] gradient;
     private final double[][] derivative;
@@ -33,7 +34,7 @@ final class InteriorTerms {
         this.basis = basis;
         system = equations.pointKernels(discretisation.kernels());
         dense = discretisation.kernels().dense();
-        zeros = new double[variables][Weno.BLOCK_SIZE];
+        maps = discretisation.kernels().maps();
         states = new double[variables][longestTable];
         gradient = new double[2][system.hasProduct() ? variables : 0][longestTable];
         derivative = new double[variables][basis.count() * Weno.BLOCK_SIZE];
@@ -82,16 +83,9 @@ final class InteriorTerms {
     }
 
     private void evaluate(InteriorPoints points, double[][] mean, double[][] coefficients, double[][] out) {
-        dense.apply(points.values(), coefficients, zeros, out);
+        maps.apply(points.values(), coefficients, 0, out, 0, points.stride());
         for (int v = 0; v < out.length; v++) {
-            dense.spread(
-                    mean[v],
-                    ones,
-                    out[v],
-                    points.values().rows(),
-                    points.values().stride(),
-                    out[v],
-                    0);
+            dense.spread(mean[v], ones, out[v], points.values().rows(), points.stride(), out[v], 0);
         }
     }
 
@@ -142,7 +136,7 @@ final class InteriorTerms {
             BlockOperators operators, double[] coefficients, int v, int k, int lower, int power, double[] chain) {
         int stride = chain.length;
         double factor = power * basis.scale(k) / (lower < 0 ? 1 : basis.scale(lower));
-        double[] averages = operators.averages.entries();
+        double[] averages = operators.averages;
         for (int i = 0; i < stride; i++) {
             double term = factor * chain[i] * coefficients[k * stride + i];
             if (lower < 0) {

@@ -123,7 +123,7 @@ final class WenoPredictor {
             average(modes[v]);
             arrays.combine(1, average, -1, startMean[v], 0, drift[v], 0, stride);
         }
-        dense.apply(operators.toPoints, coefficients, zeros, deviation);
+        maps.apply(operators.toPoints, coefficients, 0, deviation, 0, stride);
         for (int v = 0; v < modes.length; v++) {
             dense.spread(drift[v], ones, deviation[v], block.points(), stride, deviation[v], 0);
         }
@@ -156,6 +156,6 @@ final class WenoPredictor {
 
     /** Sets {@link #average} to that of a table of modes over each real cell. */
     private void average(double[] table) {
-        maps.weighRows(operators.averages.entries(), table, block.stride(), average);
+        maps.weighRows(operators.averages, table, block.stride(), average);
     }
 }

@@ -2,6 +2,7 @@ package io.polyflux.scheme.weno;
 
 import io.polyflux.basis.Monomials;
 import io.polyflux.kernel.DenseKernels;
+import io.polyflux.kernel.MapKernels;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.scheme.CellPolynomial;
@@ -18,12 +19,13 @@ final class WenoTracer implements Reconstruction.Tracer {
     private final Monomials basis;
     private final PolynomialKernels system;
     private final DenseKernels dense;
+    private final MapKernels maps;
     private final Blender blender;
     private final BlockPolynomials polynomials;
     private final Optional<InteriorTerms> interior;
     private final double[][] values;
     private final double[][] mean;
-    private final double[][] zeros;
+
     private final double[][] deviation;
     private final double[] share = new double[Weno.BLOCK_SIZE];
     private final Supplier<WenoPredictor> newPredictor;
@@ -41,6 +43,7 @@ final class WenoTracer implements Reconstruction.Tracer {
         basis = new Monomials(design.degree());
         system = discretisation.equations().polynomialKernels(discretisation.kernels());
         dense = discretisation.kernels().dense();
+        maps = discretisation.kernels().maps();
         int longest = Arrays.stream(patches)
                 .flatMap(Arrays::stream)
                 .mapToInt(BlockOperators::longestTable)
@@ -55,7 +58,7 @@ final class WenoTracer implements Reconstruction.Tracer {
         int variables = discretisation.equations().primitiveCount();
         values = new double[variables][capacity];
         mean = new double[variables][Weno.BLOCK_SIZE];
-        zeros = new double[variables][Weno.BLOCK_SIZE];
+
         deviation = new double[variables][longest];
         polynomials = new BlockPolynomials(basis, mean, deviation);
     }
@@ -115,7 +118,7 @@ final class WenoTracer implements Reconstruction.Tracer {
         double[] monomials = new double[basis.count()];
         double[] state = new double[mean.length];
         return (x, y, conserved) -> {
-            Arrays.setAll(monomials, k -> -operators.averages.get(k, 0, i));
+            Arrays.setAll(monomials, k -> -operators.averages[k * block.stride() + i]);
             basis.add(frame.xi(x, y), frame.eta(x, y), 1, monomials);
             for (int v = 0; v < state.length; v++) {
                 state[v] = mean[v][i];
@@ -143,7 +146,7 @@ final class WenoTracer implements Reconstruction.Tracer {
             System.arraycopy(values[v], block.first(), mean[v], 0, block.count());
         }
         coefficients = blender.blend(block, operators, values, mean, anyEmpty);
-        dense.apply(operators.toPoints, coefficients, zeros, deviation);
+        maps.apply(operators.toPoints, coefficients, 0, deviation, 0, block.stride());
         system.confine(mean, deviation, block.points(), block.count(), share);
         stage.keepFirstOrder(site.window(), block, share);
     }
