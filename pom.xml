@@ -344,6 +344,40 @@
         </plugins>
       </build>
     </profile>
+    <!-- An archive of classes, with which the Unix launcher starts sooner. -->
+    <profile>
+      <id>share-classes</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>share-classes</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>config/share-classes</argument>
+                    <argument>${java.home}/bin/java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The tests that need the reference data (-Dpolyflux.shared=DIR), Gmsh, VTK or meshio. -->
     <profile>
       <id>validation</id>

@@ -5,8 +5,8 @@ package io.polyflux.kernel;
  * kernel may read and write the padding, and nothing depends on what it holds.
  */
 public final class Batch {
-    /** The most items in a batch: enough to stream from memory, few enough for the scratch to stay in cache. */
-    public static final int SIZE = 256;
+    /** The most items in a batch. Long loops pay more than scratch that fits the first cache, and a power of two would collide in it. */
+    public static final int SIZE = 1032;
 
     /** The longest vector used, in doubles. */
     public static final int LANES = 8;

@@ -19,6 +19,9 @@ public final class Benchmarks {
     private static final List<Benchmark> ALL = List.of(
             new Benchmark("A", "dam-break", 1),
             new Benchmark("A", "dam-break", 2),
+            new Benchmark("A-moving", "dam-break", 1, "scheme.skip_still=false"),
+            new Benchmark("A-moving", "dam-break", 2, "scheme.skip_still=false"),
+            new Benchmark("A-large", "dam-break", 2, "mesh.file=target/bench/basin-large.msh"),
             new Benchmark("B", "forward-step", 1),
             new Benchmark("B", "forward-step", 2),
             vortex("weno", 3),

@@ -18,8 +18,9 @@ public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, 
 
     /** By degree, how much more a triangle allows. These are measured, and slivers set them. */
     private static final double[] TRIANGLE_GAIN = {1.35, 1.5, 1.6, 1.4};
+
     /** The most cells in a block: not a power of two, whose rows would collide in the cache. */
-    static final int BLOCK_SIZE = 56;
+    static final int BLOCK_SIZE = 168;
 
     /** The default M, over the square of the mesh's extent. It spares the crests of waves about as long as the domain. */
     private static final double DEFAULT_CONSTANT = 20;
@@ -47,7 +48,7 @@ public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, 
 
     /** The most cells in a patch, whose face points must fit the second-level cache. */
     public int patchCells() {
-        return (degree == 1 ? 8 : 6) * BLOCK_SIZE;
+        return degree == 1 ? 448 : 336;
     }
 
     /** How many times shorter the stable step is than at first order, in a cell with this many sides. */

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 /** WENO reconstruction from least-squares polynomials on several stencils (Dumbser and Kaeser 2007). */
 public final class Weno implements Reconstruction {
     /** The most cells in a block. Neither size is a power of two, whose rows would collide in the cache. */
-    static final int BLOCK_SIZE = 136;
+    static final int BLOCK_SIZE = 344;
 
     /** Every stencil is padded to its block's longest, which costs too much memory with several full ones. */
-    private static final int SMALL_BLOCK_SIZE = 40;
+    private static final int SMALL_BLOCK_SIZE = 136;
 
     private final Discretisation discretisation;
     private final WenoDesign design;
