@@ -17,6 +17,11 @@ public enum Kernels implements Keyed {
         return this == SIMD;
     }
 
+    /** How many cells' entries lie together in a table that these kernels stream. */
+    int lanes() {
+        return simd() ? Vectors.DOUBLES.length() : Batch.LANES;
+    }
+
     public ArrayKernels arrays() {
         return simd() ? new VectorArrayKernels() : new ArrayKernels();
     }

@@ -8,7 +8,7 @@ package io.polyflux.kernel;
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels read the entries in place.
 public record LinearMap(int rows, int columns, int first, int rowStep, int columnStep, int size, double[] entries) {
-    private static final int LANES = Kernels.best().simd() ? Vectors.DOUBLES.length() : Batch.LANES;
+    private static final int LANES = Kernels.best().lanes();
 
     public static LinearMap shared(int rows, int columns) {
         return new LinearMap(rows, columns, 0, columns, 1, 0, new double[rows * columns]);
