@@ -31,6 +31,7 @@ final class CompressedArray {
         ByteBuffer block = littleEndian(new byte[BLOCK_BYTES]);
         byte[] buffer = new byte[BLOCK_BYTES];
         ByteArrayOutputStream data = new ByteArrayOutputStream();
+        DoubleDeflater ofDoubles = new DoubleDeflater(BLOCK_BYTES);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try {
             for (int first = 0; first < count; first += perBlock) {
@@ -38,19 +39,28 @@ final class CompressedArray {
                 for (int item = first; item < Math.min(count, first + perBlock); item++) {
                     put.accept(block, item);
                 }
-                deflater.reset();
-                deflater.setInput(block.flip());
-                deflater.finish();
-                while (!deflater.finished()) {
-                    data.write(buffer, 0, deflater.deflate(buffer));
+                int before = data.size();
+                if (itemBytes == Double.BYTES) {
+                    ofDoubles.deflate(block.flip(), data);
+                } else {
+                    deflate(deflater, block.flip(), buffer, data);
                 }
-                header.putLong(deflater.getBytesWritten());
+                header.putLong(data.size() - before);
             }
         } finally {
             deflater.end();
         }
         out.write(Base64.getEncoder().encode(headerBytes));
         out.write(Base64.getEncoder().encode(data.toByteArray()));
+    }
+
+    private static void deflate(Deflater deflater, ByteBuffer block, byte[] buffer, ByteArrayOutputStream out) {
+        deflater.reset();
+        deflater.setInput(block);
+        deflater.finish();
+        while (!deflater.finished()) {
+            out.write(buffer, 0, deflater.deflate(buffer));
+        }
     }
 
     private static ByteBuffer littleEndian(byte[] bytes) {
