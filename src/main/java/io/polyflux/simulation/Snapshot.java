@@ -1,5 +1,6 @@
 package io.polyflux.simulation;
 
+import io.polyflux.patch.Partition;
 import io.polyflux.physics.Quantity;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
@@ -44,13 +45,15 @@ public final class Snapshot {
         int cells = discretisation.mesh().cellCount();
         double[] values = new double[width * cells];
         double[] conserved = new double[state.length];
-        for (int position = 0; position < discretisation.partition().ownCount(); position++) {
+        Partition partition = discretisation.partition();
+        Quantity.Component[] components = quantity.components().toArray(Quantity.Component[]::new);
+        for (int position = 0; position < partition.ownCount(); position++) {
             for (int row = 0; row < state.length; row++) {
                 conserved[row] = state[row][position];
             }
-            int first = width * discretisation.partition().cellAt(position);
-            for (int k = 0; k < quantity.components().size(); k++) {
-                values[first + k] = quantity.components().get(k).ofConserved().applyAsDouble(conserved);
+            int first = width * partition.cellAt(position);
+            for (int k = 0; k < components.length; k++) {
+                values[first + k] = components[k].ofConserved().applyAsDouble(conserved);
             }
         }
         return values;
