@@ -17,6 +17,13 @@ public enum Kernels implements Keyed {
         return this == SIMD;
     }
 
+    /** Whether twins that compare or blend should run. On x86, Java 17 and 25 put masks of two doubles on the heap. */
+    public boolean masks() {
+        return simd()
+                && (Vectors.DOUBLES.length() > 2
+                        || !System.getProperty("os.arch").matches("amd64|x86.*"));
+    }
+
     /** How many cells' entries lie together in a table that these kernels stream. */
     int lanes() {
         return simd() ? Vectors.DOUBLES.length() : Batch.LANES;

@@ -30,7 +30,7 @@ public class WaveDirection {
     }
 
     public static WaveDirection of(Discretisation discretisation, PolynomialKernels system, Variables variables) {
-        return discretisation.kernels().simd()
+        return discretisation.kernels().masks()
                 ? new VectorWaveDirection(discretisation.equations(), system, variables)
                 : new WaveDirection(discretisation.equations(), system, variables);
     }

@@ -134,6 +134,6 @@ public record Euler(double gamma) implements Equations {
     @Override
     public PolynomialKernels polynomialKernels(Kernels kernels) {
         CellKernels cells = cellKernels(kernels);
-        return kernels.simd() ? new VectorGasPolynomials(gamma, cells) : new GasPolynomials(gamma, cells);
+        return kernels.masks() ? new VectorGasPolynomials(gamma, cells) : new GasPolynomials(gamma, cells);
     }
 }

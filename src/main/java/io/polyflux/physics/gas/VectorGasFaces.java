@@ -8,6 +8,7 @@ import static io.polyflux.physics.gas.Euler.U;
 import static io.polyflux.physics.gas.Euler.V;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.FaceBatch;
 import io.polyflux.physics.RiemannSolver;
 
@@ -72,6 +73,6 @@ final class VectorGasFaces extends GasFaces {
 
     @Override
     public RiemannSolver hllc() {
-        return new VectorGasHllc(this);
+        return Kernels.SIMD.masks() ? new VectorGasHllc(this) : super.hllc();
     }
 }

@@ -31,7 +31,7 @@ public class Peaks {
 
     /** Water no deeper than {@code wetDepth} has not arrived, and its speed, which may be great, does not count. */
     public static Peaks startingFrom(double[][] initial, double wetDepth, Kernels kernels) {
-        return kernels.simd() ? new VectorPeaks(initial, wetDepth) : new Peaks(initial, wetDepth);
+        return kernels.masks() ? new VectorPeaks(initial, wetDepth) : new Peaks(initial, wetDepth);
     }
 
     /** Takes in a range of cells. Threads may do so for different ranges at once. */

@@ -270,14 +270,14 @@ public final class ShallowWater implements Equations {
 
     @Override
     public CellKernels cellKernels(Kernels kernels) {
-        CellKernels water = kernels.simd() ? new VectorWaterCells(this) : new WaterCells(this);
+        CellKernels water = kernels.masks() ? new VectorWaterCells(this) : new WaterCells(this);
         return tracer.isPresent() ? new TracerCells(water) : water;
     }
 
     @Override
     public SlopeKernels slopeKernels(Kernels kernels) {
         Optional<SheetFlow> sheet = sheet(kernels);
-        SlopeKernels water = kernels.simd() ? new VectorWaterSlopes(this, sheet) : new WaterSlopes(this, sheet);
+        SlopeKernels water = kernels.masks() ? new VectorWaterSlopes(this, sheet) : new WaterSlopes(this, sheet);
         return tracer.isPresent() ? new TracerSlopes(water, tracer.get(), gravity) : water;
     }
 
@@ -285,14 +285,14 @@ public final class ShallowWater implements Equations {
     public FaceKernels faceKernels(Kernels kernels) {
         Optional<SheetFlow> sheet = sheet(kernels);
         FaceKernels smooth =
-                new DampedSteps(kernels.simd() ? new VectorWaterFaces(this) : new WaterFaces(this), gravity());
+                new DampedSteps(kernels.masks() ? new VectorWaterFaces(this) : new WaterFaces(this), gravity());
         FaceKernels water = sheet.isPresent() ? new RoughFaces(smooth, sheet.get(), kernels.arrays()) : smooth;
         return tracer.isPresent() ? new TracerFaces(water) : water;
     }
 
     /** Without friction there are no sheets: a film falls freely. */
     private Optional<SheetFlow> sheet(Kernels kernels) {
-        return surroundings.roughness().map(rough -> kernels.simd() ? new VectorSheetFlow(this) : new SheetFlow(this));
+        return surroundings.roughness().map(rough -> kernels.masks() ? new VectorSheetFlow(this) : new SheetFlow(this));
     }
 
     @Override

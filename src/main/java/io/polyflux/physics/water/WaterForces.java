@@ -28,7 +28,7 @@ final class WaterForces implements Forces {
     WaterForces(ShallowWater water, Surroundings surroundings, Kernels kernels) {
         this.surroundings = surroundings;
         gravity = water.gravity();
-        friction = kernels.simd() ? new VectorFriction(water.dryDepth()) : new Friction(water.dryDepth());
+        friction = kernels.masks() ? new VectorFriction(water.dryDepth()) : new Friction(water.dryDepth());
         Arrays.fill(friction.kept, 1);
         arrays = kernels.arrays();
         cellKernels = water.cellKernels(kernels);

@@ -46,7 +46,7 @@ final class TvbLimiter {
         dense = kernels.dense();
         arrays = kernels.arrays();
         direction = WaveDirection.of(discretisation, equations.polynomialKernels(kernels), Variables.CHARACTERISTIC);
-        bounds = kernels.simd() ? new VectorSideBounds() : new SideBounds();
+        bounds = kernels.masks() ? new VectorSideBounds() : new SideBounds();
         dataWave = equations.coupling(kernels).map(DataCoupling::dataWave).orElse(-1);
         modeCount = design.modes();
         int variables = equations.primitiveCount();
