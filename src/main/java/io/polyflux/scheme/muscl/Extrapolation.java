@@ -3,7 +3,6 @@ package io.polyflux.scheme.muscl;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Side;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -24,8 +23,6 @@ record Extrapolation(int cell, int[] members, double[] weights) {
     private static final double MOST_AMPLIFICATION = 3;
 
     private static final double COLLINEAR = 1e-10;
-
-    private record Member(int cell, double x, double y) {}
 
     static Extrapolation to(int side, LocalCells cells) {
         Side edge = Side.of(cells.mesh(), side);
@@ -73,31 +70,12 @@ record Extrapolation(int cell, int[] members, double[] weights) {
         return sum;
     }
 
-    /** Whole rings of neighbours, so that the order of a cell's sides does not matter. */
     private static List<Member> around(Mesh mesh, int centre) {
-        List<Member> found = new ArrayList<>(List.of(new Member(centre, 0, 0)));
-        int explored = 0;
-        for (int ring = 0; ring < MOST_RINGS && found.size() <= ENOUGH_MEMBERS; ring++) {
-            for (int end = found.size(); explored < end; explored++) {
-                addNeighbours(mesh, found.get(explored), found);
-            }
+        List<Member> found = List.of();
+        for (int rings = 1; rings <= MOST_RINGS && found.size() < ENOUGH_MEMBERS; rings++) {
+            found = Member.around(mesh, centre, rings);
         }
-        return found.subList(1, found.size());
-    }
-
-    private static void addNeighbours(Mesh mesh, Member from, List<Member> found) {
-        for (int k = 0; k < mesh.sidesOf(from.cell()); k++) {
-            int side = mesh.firstSide(from.cell()) + k;
-            int twin = mesh.twin(side);
-            if (twin >= 0 && found.stream().noneMatch(member -> member.cell() == mesh.cellOf(twin))) {
-                Side near = Side.of(mesh, side);
-                Side far = Side.of(mesh, twin);
-                found.add(new Member(
-                        mesh.cellOf(twin),
-                        from.x() + near.offsetX(0.5) - far.offsetX(0.5),
-                        from.y() + near.offsetY(0.5) - far.offsetY(0.5)));
-            }
-        }
+        return found;
     }
 
     /** The least-squares plane's rise over (runX, runY); failing that the line's; failing that none. */

@@ -7,6 +7,8 @@ import io.polyflux.patch.Patch;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Reconstruction;
+import java.util.Arrays;
+import java.util.List;
 
 /** The MUSCL reconstruction (van Leer 1979) of primitive variables, from least-squares gradients. */
 public final class Muscl implements Reconstruction {
@@ -33,6 +35,18 @@ public final class Muscl implements Reconstruction {
     @Override
     public void prepare(int index, Patch patch, LocalCells cells) {
         patches[index] = new PatchStencils(patch, cells, discretisation.boundaries(), limiter);
+    }
+
+    @Override
+    public List<String> notes() {
+        long flattened = discretisation
+                .partition()
+                .ranks()
+                .sum(Arrays.stream(patches).mapToInt(PatchStencils::flattened).sum());
+        return flattened == 0
+                ? List.of()
+                : List.of(flattened + " of " + discretisation.mesh().wholeCellCount()
+                        + " cells cannot hold order 2 (too few neighbours, or too odd a shape) and drop to order 1");
     }
 
     @Override

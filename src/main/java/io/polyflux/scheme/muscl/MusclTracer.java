@@ -1,7 +1,6 @@
 package io.polyflux.scheme.muscl;
 
 import io.polyflux.flux.FaceLoop;
-import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.Batch;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.patch.Block;
@@ -29,15 +28,11 @@ final class MusclTracer implements Reconstruction.Tracer {
     private final CellKernels cellKernels;
     private final SlopeKernels system;
     private final Forces forces;
-    private final ArrayKernels arrays;
     private final Slopes slopes;
-    private final Optional<RatioLimiter> ratioLimiter;
-    private final SecondRing secondRing = new SecondRing();
-    private final int[] vectors;
+    private final BlockGradients gradients;
     private final double emptiness;
     private final OptionalInt positive;
     private final double[][] primitive;
-    private final double[][] neighbours;
     private final double[][] scales;
     private final double[] added = new double[Batch.SIZE];
     private final double[] trend;
@@ -53,25 +48,23 @@ final class MusclTracer implements Reconstruction.Tracer {
         cellKernels = equations.cellKernels(kernels);
         system = equations.slopeKernels(kernels);
         forces = equations.forces(kernels);
-        arrays = kernels.arrays();
         OptionalInt guide = equations.guideOfMass();
-        ratioLimiter = RatioLimiter.Curve.of(limiter)
+        Optional<RatioLimiter> ratioLimiter = RatioLimiter.Curve.of(limiter)
                 .map(curve -> kernels.simd() ? new VectorRatioLimiter(curve, guide) : new RatioLimiter(curve, guide));
         Limiter whileFitting = ratioLimiter.isPresent() ? Limiter.NONE : limiter;
         slopes = kernels.simd() ? new VectorSlopes(whileFitting, guide) : new Slopes(whileFitting, guide);
-        vectors = equations.vectors();
         positive = equations.shockIndicator();
         emptiness = equations.polynomialKernels(kernels).emptiness();
         int variables = equations.primitiveCount();
         int ghosts =
                 Arrays.stream(patches).mapToInt(PatchStencils::ghostCount).max().orElseThrow();
-        int slots =
-                Arrays.stream(patches).mapToInt(PatchStencils::mostSlots).max().orElseThrow();
+        int longest =
+                Arrays.stream(patches).mapToInt(PatchStencils::longestTable).max().orElseThrow();
         primitive = new double[variables][capacity + ghosts];
-        neighbours = new double[variables][slots];
         trend = new double[variables];
         scales = Batch.rows(variables);
         cells = LinearCells.allocate(variables);
+        gradients = new BlockGradients(kernels.arrays(), slopes, ratioLimiter, equations.vectors(), cells, longest);
     }
 
     @Override
@@ -129,7 +122,11 @@ final class MusclTracer implements Reconstruction.Tracer {
 
     private void reconstruct(
             Reconstruction.Site site, Block block, Stencils stencils, double[][] averages, Stage stage) {
-        fitSlopes(block, stencils);
+        gradients.fit(primitive, block, stencils);
+        if (limiter.hasThreshold()) {
+            system.squaredScales(cells.value(), scales, block.count());
+        }
+        gradients.limit(primitive, block, stencils, scales);
         system.predict(cells, block.count(), stage.lead());
         if (stage.lead() > 0) {
             predictSources(site, block, averages, stage);
@@ -148,38 +145,4 @@ final class MusclTracer implements Reconstruction.Tracer {
         forces.predict(cells, averages, block.first(), block.count(), stage.time(), stage.lead());
     }
 
-    /** Vectors are limited in each cell's own frame: in x and y, turning the mesh would change the answer. */
-    private void fitSlopes(Block block, Stencils stencils) {
-        int count = block.count();
-        double[] cos = stencils.cos();
-        double[] sin = stencils.sin();
-        double[][] value = cells.value();
-        ArrayKernels.gather(primitive, stencils.neighbour(), neighbours);
-        for (int v = 0; v < value.length; v++) {
-            System.arraycopy(primitive[v], block.first(), value[v], 0, count);
-        }
-        for (int v : vectors) {
-            arrays.rotateInto(cos, sin, value[v], value[v + 1], 0, count);
-            for (int side = 0; side < block.sides(); side++) {
-                arrays.rotateInto(cos, sin, neighbours[v], neighbours[v + 1], side * block.stride(), count);
-            }
-        }
-        if (limiter.hasThreshold()) {
-            system.squaredScales(value, scales, count);
-        }
-        // The mass comes last, after its guide.
-        for (int v = value.length - 1; v >= 0; v--) {
-            slopes.fit(cells, v, block, stencils, neighbours[v], scales[v]);
-            if (ratioLimiter.isPresent()) {
-                secondRing.measure(primitive, v, vectors, block, stencils);
-                ratioLimiter.get().limit(cells, v, block, stencils, neighbours[v], secondRing);
-            }
-        }
-        for (int v : vectors) {
-            System.arraycopy(primitive[v], block.first(), value[v], 0, count);
-            System.arraycopy(primitive[v + 1], block.first(), value[v + 1], 0, count);
-            arrays.rotateBack(cos, sin, cells.slopeX()[v], cells.slopeX()[v + 1], 0, count);
-            arrays.rotateBack(cos, sin, cells.slopeY()[v], cells.slopeY()[v + 1], 0, count);
-        }
-    }
 }

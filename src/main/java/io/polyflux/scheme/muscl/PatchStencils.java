@@ -9,7 +9,7 @@ import io.polyflux.patch.FacesBuilder;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Side;
-import io.polyflux.scheme.Leeway;
+import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.scheme.Limiter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,9 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
- * Builds the slope stencils of one patch. A cell's stencil is the cells across its sides; across a boundary side lies
+ * Builds the slope stencils of one patch, as {@link StencilChoice} picks them. Across a boundary side lies
  * a ghost, whose state the boundary condition supplies.
  */
 final class PatchStencils {
@@ -29,12 +30,10 @@ final class PatchStencils {
     /** The relative variation that Wang's (2000) threshold spares in a cell of any size. */
     private static final double WANG = 0.05;
 
-    /** Neighbours this close to one straight line give no gradient. */
-    private static final double COLLINEAR = 1e-10;
+    /** Venkatakrishnan's function reaches 1 only with twice the room that a slope needs. */
+    private static final double VENKATAKRISHNAN_MARGIN = 2;
 
-    /** Linear data leave the limiter this many times the room that they need. */
-    private final double margin;
-
+    private final Limiter limiter;
     private final boolean byRatio;
     private final boolean strict;
     private final boolean fixedThreshold;
@@ -45,29 +44,24 @@ final class PatchStencils {
     private final int[] extrapolatedGhosts;
     private final OpenGhosts openGhosts = new OpenGhosts();
     private int ghostCount;
+    private int flattened;
 
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
-        // Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
-        margin = limiter.hasThreshold() ? 2 : Leeway.MARGIN;
+        this.limiter = limiter;
         // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
         byRatio = RatioLimiter.Curve.of(limiter).isPresent();
         strict = byRatio || limiter == Limiter.BARTH_JESPERSEN;
         fixedThreshold = limiter == Limiter.VENKATAKRISHNAN_WANG;
         Mesh mesh = cells.mesh();
-        blocks = new Stencils[patch.blocks().length];
-        for (int b = 0; b < blocks.length; b++) {
-            Block block = patch.blocks()[b];
-            blocks[b] = Stencils.allocate(block, byRatio);
-            for (int lane = 0; lane < block.count(); lane++) {
-                measure(cells, boundaries, block, lane, blocks[b]);
-            }
-        }
+        blocks = Arrays.stream(patch.blocks())
+                .map(block -> build(block, cells, boundaries))
+                .toArray(Stencils[]::new);
         // Ghosts are numbered after the last cell of the halo, which is known only now.
         extrapolatedGhosts = new int[extrapolations.size()];
         FacesBuilder ghosts = new FacesBuilder(mesh, LineRule.MIDPOINT);
         for (int b = 0; b < blocks.length; b++) {
             Block block = patch.blocks()[b];
-            int[] neighbour = blocks[b].neighbour();
+            int[] neighbour = blocks[b].compact().member();
             for (int slot = 0; slot < neighbour.length; slot++) {
                 if (neighbour[slot] < 0) {
                     int local = block.first() + slot % block.stride();
@@ -110,93 +104,99 @@ final class PatchStencils {
         return ghostCount;
     }
 
-    int mostSlots() {
+    /** How many of the patch's own cells are of first order, since no stencil is stable. */
+    int flattened() {
+        return flattened;
+    }
+
+    int longestTable() {
         return Arrays.stream(blocks)
-                .mapToInt(block -> block.neighbour().length)
+                .flatMap(block -> Stream.concat(
+                        Stream.of(block.compact()), Arrays.stream(block.wide()).map(WideCells::table)))
+                .mapToInt(table -> table.member().length)
                 .max()
                 .orElseThrow();
     }
 
-    private void measure(LocalCells cells, Boundaries boundaries, Block block, int lane, Stencils stencils) {
+    private Stencils build(Block block, LocalCells cells, Boundaries boundaries) {
         Mesh mesh = cells.mesh();
-        int cell = cells.cellAt(block.first() + lane);
-        Side longest = Side.longestOf(mesh, cell);
-        stencils.cos()[lane] = longest.normalX();
-        stencils.sin()[lane] = longest.normalY();
-        for (int k = 0; k < block.sides(); k++) {
-            int number = mesh.firstSide(cell) + k;
-            int twin = mesh.twin(number);
-            int slot = k * block.stride() + lane;
-            Side side = Side.of(mesh, number);
-            double x = side.offsetX(0.5);
-            double y = side.offsetY(0.5);
-            stencils.offsetX()[slot] = x;
-            stencils.offsetY()[slot] = y;
-            stencils.normalX()[slot] = side.runY() / mesh.area(cell);
-            stencils.normalY()[slot] = -side.runX() / mesh.area(cell);
-            stencils.neighbour()[slot] = twin < 0 ? -1 : cells.indexOf(mesh.cellOf(twin));
-            if (twin >= 0) {
-                // Going by way of the midpoint also crosses periodic sides.
-                Side beyond = Side.of(mesh, twin);
-                x -= beyond.offsetX(0.5);
-                y -= beyond.offsetY(0.5);
-            } else if (boundaries.condition(boundaries.indexOf(number)).holdsOnFace()) {
-                extrapolationOfSide.put(number, extrapolations.size());
-                extrapolations.add(Extrapolation.to(number, cells));
+        GradientTable compact = GradientTable.allocate(block.count(), block.sides(), byRatio);
+        Map<Integer, PlaneFit> wide = new HashMap<>();
+        List<WallTrend> trends = new ArrayList<>();
+        double[] leeway = new double[block.stride()];
+        for (int lane = 0; lane < block.count(); lane++) {
+            int cell = cells.cellAt(block.first() + lane);
+            StencilChoice choice = new StencilChoice(mesh, cell, boundaries);
+            connect(cell, lane, choice, compact, cells, boundaries);
+            leeway[lane] = 1;
+            if (!strict && boundaries.isOpen(cell)) {
+                continue;
+            }
+            // A fixed threshold spares smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
+            StencilChoice.Chosen chosen = choice.choose(limiter != Limiter.NONE && !fixedThreshold);
+            if (chosen.kind() == StencilChoice.Kind.WIDE) {
+                wide.put(lane, chosen.fit());
             } else {
-                double distance = x * side.normalX() + y * side.normalY();
-                x = 2 * distance * side.normalX();
-                y = 2 * distance * side.normalY();
-                if (boundaries.condition(boundaries.indexOf(number)).repeatsInside()) {
-                    openGhosts.add(number, cells, x, y);
+                compact.set(lane, chosen.fit());
+            }
+            if (limiter == Limiter.VENKATAKRISHNAN && chosen.kind() != StencilChoice.Kind.WIDE) {
+                leeway[lane] = Math.min(choice.leeway(VENKATAKRISHNAN_MARGIN), VENKATAKRISHNAN_MARGIN);
+            }
+            if (chosen.kind() == StencilChoice.Kind.FLATTENED) {
+                flattened += block.own() ? 1 : 0;
+            } else if (choice.isOnWall() && limiter != Limiter.NONE && !boundaries.isOpen(cell) && !Boolean.getBoolean("notrend")) {
+                trends.add(WallTrend.of(block, lane, cells));
+            }
+        }
+        Stencils stencils = new Stencils(
+                compact,
+                WideCells.pack(wide, block, compact, cells),
+                trends.toArray(WallTrend[]::new),
+                new double[block.slotCount()],
+                new double[block.slotCount()],
+                new double[block.slotCount()],
+                new double[block.slotCount()],
+                leeway,
+                new double[block.stride()]);
+        for (int lane = 0; lane < block.count(); lane++) {
+            measure(mesh, cells.cellAt(block.first() + lane), lane, stencils);
+        }
+        return stencils;
+    }
+
+    /** Notes what lies across each of a cell's sides; -1 for a ghost. */
+    private void connect(
+            int cell, int lane, StencilChoice choice, GradientTable compact, LocalCells cells, Boundaries boundaries) {
+        Side longest = Side.longestOf(cells.mesh(), cell);
+        compact.cos()[lane] = longest.normalX();
+        compact.sin()[lane] = longest.normalY();
+        for (int k = 0; k < compact.rows(); k++) {
+            Member across = choice.across(k);
+            boolean ghost = across.cell() == Member.GHOST;
+            compact.member()[k * compact.stride() + lane] = ghost ? -1 : cells.indexOf(across.cell());
+            if (ghost) {
+                int side = cells.mesh().firstSide(cell) + k;
+                BoundaryCondition condition = boundaries.condition(boundaries.indexOf(side));
+                if (condition.holdsOnFace()) {
+                    extrapolationOfSide.put(side, extrapolations.size());
+                    extrapolations.add(Extrapolation.to(side, cells));
+                } else if (condition.repeatsInside()) {
+                    openGhosts.add(side, cells, across.x(), across.y());
                 }
-            }
-            stencils.weightX()[slot] = x;
-            stencils.weightY()[slot] = y;
-            if (byRatio) {
-                stencils.reachX()[slot] = x;
-                stencils.reachY()[slot] = y;
-            }
-        }
-        double size = SMOOTHNESS * Math.sqrt(mesh.area(cell)) / mesh.extent();
-        stencils.smallness()[lane] = fixedThreshold ? WANG * WANG : size * size * size;
-        // The weights still hold the neighbours' offsets.
-        Leeway leeway = new Leeway(
-                stencils.weightX(), stencils.weightY(), stencils.offsetX(), stencils.offsetY(), block.stride());
-        // A fixed threshold spares smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
-        stencils.leeway()[lane] = fixedThreshold ? 1 : leeway.of(lane, margin);
-        if (byRatio) {
-            stencils.secondRing()[lane] =
-                    stencils.leeway()[lane] > 1 ? SecondRing.around(cell, cells) : SecondRing.NONE;
-        }
-        solveLeastSquares(stencils.weightX(), stencils.weightY(), lane, block.stride());
-        if (!strict && boundaries.isOpen(cell)) {
-            for (int slot = lane; slot < block.slotCount(); slot += block.stride()) {
-                stencils.weightX()[slot] = 0;
-                stencils.weightY()[slot] = 0;
             }
         }
     }
 
-    /** Replaces the offsets to the neighbours by the weights of a fit that counts each by its inverse distance. */
-    private static void solveLeastSquares(double[] x, double[] y, int lane, int stride) {
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
-        for (int slot = lane; slot < x.length; slot += stride) {
-            double weight = 1 / (x[slot] * x[slot] + y[slot] * y[slot] + Double.MIN_NORMAL);
-            xx += weight * x[slot] * x[slot];
-            xy += weight * x[slot] * y[slot];
-            yy += weight * y[slot] * y[slot];
-            x[slot] *= weight;
-            y[slot] *= weight;
+    private void measure(Mesh mesh, int cell, int lane, Stencils stencils) {
+        for (int k = 0; k < mesh.sidesOf(cell); k++) {
+            int slot = k * stencils.compact().stride() + lane;
+            Side side = Side.of(mesh, mesh.firstSide(cell) + k);
+            stencils.offsetX()[slot] = side.offsetX(0.5);
+            stencils.offsetY()[slot] = side.offsetY(0.5);
+            stencils.normalX()[slot] = side.runY() / mesh.area(cell);
+            stencils.normalY()[slot] = -side.runX() / mesh.area(cell);
         }
-        double determinant = xx * yy - xy * xy;
-        double inverse = determinant > COLLINEAR * (xx + yy) * (xx + yy) ? 1 / determinant : 0;
-        for (int slot = lane; slot < x.length; slot += stride) {
-            double weightedX = x[slot];
-            x[slot] = (yy * weightedX - xy * y[slot]) * inverse;
-            y[slot] = (xx * y[slot] - xy * weightedX) * inverse;
-        }
+        double size = SMOOTHNESS * Math.sqrt(mesh.area(cell)) / mesh.extent();
+        stencils.smallness()[lane] = fixedThreshold ? WANG * WANG : size * size * size;
     }
 }

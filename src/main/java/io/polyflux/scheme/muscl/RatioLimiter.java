@@ -42,36 +42,42 @@ class RatioLimiter {
         this.guideOfMass = guideOfMass;
     }
 
+    /** Sets how far the members would lie above and below, on the gradients. */
+    void measure(GradientTable table, Gradients gradients) {
+        for (int i = 0; i < table.count(); i++) {
+            double above = 0;
+            double below = 0;
+            for (int at = i; at < table.member().length; at += table.stride()) {
+                double onPlane = gradients.x()[i] * table.reachX()[at] + gradients.y()[i] * table.reachY()[at];
+                above = Math.max(above, onPlane);
+                below = Math.max(below, -onPlane);
+            }
+            gradients.linearAbove()[i] = above;
+            gradients.linearBelow()[i] = below;
+        }
+    }
+
     /** Scales the unlimited slope of variable {@code v}, and its swing. */
-    void limit(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours, SecondRing ring) {
+    void limit(LinearCells cells, int v, Block block, Stencils stencils, Gradients unlimited) {
         for (int i = 0; i < block.count(); i++) {
             double slopeX = cells.slopeX()[v][i];
             double slopeY = cells.slopeY()[v][i];
-            double above = 0;
-            double linearAbove = 0;
-            double linearBelow = 0;
             double rise = 0;
             double fall = 0;
             for (int side = i; side < block.slotCount(); side += block.stride()) {
-                double atNeighbour = slopeX * stencils.reachX()[side] + slopeY * stencils.reachY()[side];
                 double atFace = slopeX * stencils.offsetX()[side] + slopeY * stencils.offsetY()[side];
-                above = Math.max(above, neighbours[side] - cells.value()[v][i]);
-                linearAbove = Math.max(linearAbove, atNeighbour);
-                linearBelow = Math.max(linearBelow, -atNeighbour);
                 rise = Math.max(rise, atFace);
                 fall = Math.max(fall, -atFace);
             }
-            double below = cells.below()[v][i];
             double spare = Double.MIN_NORMAL;
             if (v == 0 && guideOfMass.isPresent()) {
                 double steeper = cells.swing()[guideOfMass.getAsInt()][i] - cells.swing()[v][i];
                 spare += Math.min(Math.max(steeper, 0), cells.value()[v][i] * Slopes.RIPPLE);
             }
-            double ratio = Math.min(share(above + spare, linearAbove), share(below + spare, linearBelow));
-            double leeway = stencils.leeway()[i];
-            double up = Math.min(above * leeway, Math.max(above, ring.above()[i]));
-            double down = Math.min(below * leeway, Math.max(below, ring.below()[i]));
-            double bound = Math.min(share(up + spare, rise), share(down + spare, fall));
+            double above = unlimited.above()[i] + spare;
+            double below = unlimited.below()[i] + spare;
+            double ratio = Math.min(share(above, unlimited.linearAbove()[i]), share(below, unlimited.linearBelow()[i]));
+            double bound = Math.min(share(above, rise), share(below, fall));
             double factor = Math.min(curve.at(Math.min(ratio, 1)), bound);
             cells.slopeX()[v][i] = slopeX * factor;
             cells.slopeY()[v][i] = slopeY * factor;

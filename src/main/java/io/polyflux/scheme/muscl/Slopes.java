@@ -1,6 +1,5 @@
 package io.polyflux.scheme.muscl;
 
-import io.polyflux.kernel.Batch;
 import io.polyflux.patch.Block;
 import io.polyflux.physics.LinearCells;
 import io.polyflux.scheme.Limiter;
@@ -15,50 +14,40 @@ class Slopes {
     final Limiter limiter;
     final OptionalInt guideOfMass;
 
-    /** How far the highest neighbour lies above each value. */
-    final double[] aboves = new double[Batch.SIZE];
-
     Slopes(Limiter limiter, OptionalInt guideOfMass) {
         this.guideOfMass = guideOfMass;
         this.limiter = limiter;
     }
 
-    /** Sets the limited least-squares slope, its swing, and how far the neighbours lie below. */
-    final void fit(
-            LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours, double[] squaredScale) {
-        // As one loop, its chain of dependent operations would be too long for the processor to overlap.
-        setGradient(cells, v, block, stencils, neighbours);
-        limit(cells, v, block, stencils, squaredScale);
-    }
-
-    void setGradient(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours) {
-        int stride = block.stride();
-        int slots = block.slotCount();
-        for (int i = 0; i < block.count(); i++) {
+    /** Sets the least-squares gradients, and how far the members lie above and below. */
+    void setGradient(GradientTable table, double[] values, double[] members, Gradients out) {
+        int stride = table.stride();
+        for (int i = 0; i < table.count(); i++) {
             double slopeX = 0;
             double slopeY = 0;
             double above = 0;
             double below = 0;
-            for (int side = i; side < slots; side += stride) {
-                double difference = neighbours[side] - cells.value()[v][i];
-                slopeX += stencils.weightX()[side] * difference;
-                slopeY += stencils.weightY()[side] * difference;
+            for (int at = i; at < table.member().length; at += stride) {
+                double difference = members[at] - values[i];
+                slopeX += table.weightX()[at] * difference;
+                slopeY += table.weightY()[at] * difference;
                 above = Math.max(above, difference);
                 below = Math.max(below, -difference);
             }
-            cells.unlimited().x()[i] = slopeX;
-            cells.unlimited().y()[i] = slopeY;
-            aboves[i] = above;
-            cells.below()[v][i] = below;
+            out.x()[i] = slopeX;
+            out.y()[i] = slopeY;
+            out.above()[i] = above;
+            out.below()[i] = below;
         }
     }
 
-    void limit(LinearCells cells, int v, Block block, Stencils stencils, double[] squaredScale) {
+    /** Sets the limited slope and its swing. */
+    void limit(LinearCells cells, int v, Block block, Stencils stencils, Gradients unlimited, double[] squaredScale) {
         int stride = block.stride();
         int slots = block.slotCount();
         for (int i = 0; i < block.count(); i++) {
-            double slopeX = cells.unlimited().x()[i];
-            double slopeY = cells.unlimited().y()[i];
+            double slopeX = unlimited.x()[i];
+            double slopeY = unlimited.y()[i];
             double rise = 0;
             double fall = 0;
             for (int side = i; side < slots; side += stride) {
@@ -76,8 +65,8 @@ class Slopes {
                 double steeper = cells.swing()[guideOfMass.getAsInt()][i] - Math.max(rise, fall);
                 slack = Math.min(Math.max(steeper, 0), cells.value()[v][i] * RIPPLE);
             }
-            double up = shareThatFits(aboves[i] * leeway + slack, rise, epsilonSquared);
-            double down = shareThatFits(cells.below()[v][i] * leeway + slack, fall, epsilonSquared);
+            double up = shareThatFits(unlimited.above()[i] * leeway + slack, rise, epsilonSquared);
+            double down = shareThatFits(unlimited.below()[i] * leeway + slack, fall, epsilonSquared);
             double factor = Math.min(Math.min(up, down), 1);
             cells.slopeX()[v][i] = slopeX * factor;
             cells.slopeY()[v][i] = slopeY * factor;

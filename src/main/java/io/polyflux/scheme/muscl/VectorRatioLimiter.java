@@ -16,7 +16,30 @@ final class VectorRatioLimiter extends RatioLimiter {
     }
 
     @Override
-    void limit(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours, SecondRing ring) {
+    void measure(GradientTable table, Gradients gradients) {
+        int count = table.count();
+        int rows = table.rows();
+        int stride = table.stride();
+        var zero = DoubleVector.zero(DOUBLES);
+        for (int i = 0; i < count; i += DOUBLES.length()) {
+            var slopeX = fromArray(DOUBLES, gradients.x(), i);
+            var slopeY = fromArray(DOUBLES, gradients.y(), i);
+            var above = zero.reinterpretAsLongs();
+            var below = above;
+            for (int k = 0; k < rows; k++) {
+                int at = k * stride + i;
+                var onPlane = slopeX.mul(fromArray(DOUBLES, table.reachX(), at))
+                        .add(slopeY.mul(fromArray(DOUBLES, table.reachY(), at)));
+                above = above.max(onPlane.reinterpretAsLongs());
+                below = below.max(zero.sub(onPlane).reinterpretAsLongs());
+            }
+            above.reinterpretAsDoubles().intoArray(gradients.linearAbove(), i);
+            below.reinterpretAsDoubles().intoArray(gradients.linearBelow(), i);
+        }
+    }
+
+    @Override
+    void limit(LinearCells cells, int v, Block block, Stencils stencils, Gradients unlimited) {
         int count = block.count();
         int sides = block.sides();
         int stride = block.stride();
@@ -26,45 +49,28 @@ final class VectorRatioLimiter extends RatioLimiter {
             var value = fromArray(DOUBLES, cells.value()[v], i);
             var slopeX = fromArray(DOUBLES, cells.slopeX()[v], i);
             var slopeY = fromArray(DOUBLES, cells.slopeY()[v], i);
-            var aboveBits = zero.reinterpretAsLongs();
-            var linearAbove = aboveBits;
-            var linearBelow = aboveBits;
-            var rise = aboveBits;
-            var fall = aboveBits;
+            var rise = zero.reinterpretAsLongs();
+            var fall = rise;
             for (int k = 0; k < sides; k++) {
                 int side = k * stride + i;
-                var atNeighbour = slopeX.mul(fromArray(DOUBLES, stencils.reachX(), side))
-                        .add(slopeY.mul(fromArray(DOUBLES, stencils.reachY(), side)));
                 var atFace = slopeX.mul(fromArray(DOUBLES, stencils.offsetX(), side))
                         .add(slopeY.mul(fromArray(DOUBLES, stencils.offsetY(), side)));
-                aboveBits = aboveBits.max(
-                        fromArray(DOUBLES, neighbours, side).sub(value).reinterpretAsLongs());
-                linearAbove = linearAbove.max(atNeighbour.reinterpretAsLongs());
-                linearBelow = linearBelow.max(zero.sub(atNeighbour).reinterpretAsLongs());
                 rise = rise.max(atFace.reinterpretAsLongs());
                 fall = fall.max(zero.sub(atFace).reinterpretAsLongs());
             }
-            var above = aboveBits.reinterpretAsDoubles();
-            var below = fromArray(DOUBLES, cells.below()[v], i);
             var swing = fromArray(DOUBLES, cells.swing()[v], i);
             var spare = zero.add(Double.MIN_NORMAL);
             if (guide >= 0) {
                 var steeper = fromArray(DOUBLES, cells.swing()[guide], i).sub(swing);
                 spare = spare.add(steeper.max(zero).min(value.mul(Slopes.RIPPLE)));
             }
-            var ratio = above.add(spare)
-                    .div(linearAbove.reinterpretAsDoubles().add(Double.MIN_NORMAL))
-                    .min(below.add(spare).div(linearBelow.reinterpretAsDoubles().add(Double.MIN_NORMAL)))
+            var above = fromArray(DOUBLES, unlimited.above(), i).add(spare);
+            var below = fromArray(DOUBLES, unlimited.below(), i).add(spare);
+            var ratio = above.div(fromArray(DOUBLES, unlimited.linearAbove(), i).add(Double.MIN_NORMAL))
+                    .min(below.div(fromArray(DOUBLES, unlimited.linearBelow(), i).add(Double.MIN_NORMAL)))
                     .min(1.0);
-            var leeway = fromArray(DOUBLES, stencils.leeway(), i);
-            var up = above.mul(leeway)
-                    .min(above.max(fromArray(DOUBLES, ring.above(), i)))
-                    .add(spare)
-                    .div(rise.reinterpretAsDoubles().add(Double.MIN_NORMAL));
-            var down = below.mul(leeway)
-                    .min(below.max(fromArray(DOUBLES, ring.below(), i)))
-                    .add(spare)
-                    .div(fall.reinterpretAsDoubles().add(Double.MIN_NORMAL));
+            var up = above.div(rise.reinterpretAsDoubles().add(Double.MIN_NORMAL));
+            var down = below.div(fall.reinterpretAsDoubles().add(Double.MIN_NORMAL));
             var quadratic =
                     ratio.mul(curve.quadratic()).add(curve.linear()).mul(ratio).add(curve.constant());
             var factor = ratio.mul(curve.steepest()).min(quadratic).min(up.min(down));

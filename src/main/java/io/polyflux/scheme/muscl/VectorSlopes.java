@@ -21,13 +21,10 @@ final class VectorSlopes extends Slopes {
     }
 
     @Override
-    void setGradient(LinearCells cells, int v, Block block, Stencils stencils, double[] neighbours) {
-        int count = block.count();
-        int sides = Batch.unrolled(block.sides());
-        int stride = block.stride();
-        double[] values = cells.value()[v];
-        double[] belows = cells.below()[v];
-        LinearCells.Slope unlimited = cells.unlimited();
+    void setGradient(GradientTable table, double[] values, double[] members, Gradients out) {
+        int count = table.count();
+        int rows = Batch.unrolled(table.rows());
+        int stride = table.stride();
         var zero = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var value = fromArray(DOUBLES, values, i);
@@ -35,23 +32,23 @@ final class VectorSlopes extends Slopes {
             var slopeY = zero;
             var aboveBits = zero.reinterpretAsLongs();
             var belowBits = aboveBits;
-            for (int k = 0; k < sides; k++) {
-                int side = k * stride + i;
-                var difference = fromArray(DOUBLES, neighbours, side).sub(value);
-                slopeX = slopeX.add(difference.mul(fromArray(DOUBLES, stencils.weightX(), side)));
-                slopeY = slopeY.add(difference.mul(fromArray(DOUBLES, stencils.weightY(), side)));
+            for (int k = 0; k < rows; k++) {
+                int at = k * stride + i;
+                var difference = fromArray(DOUBLES, members, at).sub(value);
+                slopeX = slopeX.add(difference.mul(fromArray(DOUBLES, table.weightX(), at)));
+                slopeY = slopeY.add(difference.mul(fromArray(DOUBLES, table.weightY(), at)));
                 aboveBits = aboveBits.max(difference.reinterpretAsLongs());
                 belowBits = belowBits.max(zero.sub(difference).reinterpretAsLongs());
             }
-            slopeX.intoArray(unlimited.x(), i);
-            slopeY.intoArray(unlimited.y(), i);
-            aboveBits.reinterpretAsDoubles().intoArray(aboves, i);
-            belowBits.reinterpretAsDoubles().intoArray(belows, i);
+            slopeX.intoArray(out.x(), i);
+            slopeY.intoArray(out.y(), i);
+            aboveBits.reinterpretAsDoubles().intoArray(out.above(), i);
+            belowBits.reinterpretAsDoubles().intoArray(out.below(), i);
         }
     }
 
     @Override
-    void limit(LinearCells cells, int v, Block block, Stencils stencils, double[] squaredScale) {
+    void limit(LinearCells cells, int v, Block block, Stencils stencils, Gradients unlimited, double[] squaredScale) {
         int count = block.count();
         int sides = Batch.unrolled(block.sides());
         int stride = block.stride();
@@ -59,8 +56,6 @@ final class VectorSlopes extends Slopes {
         double[] slopesX = cells.slopeX()[v];
         double[] slopesY = cells.slopeY()[v];
         double[] swings = cells.swing()[v];
-        double[] belows = cells.below()[v];
-        LinearCells.Slope unlimited = cells.unlimited();
         var zero = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var slopeX = fromArray(DOUBLES, unlimited.x(), i);
@@ -78,10 +73,10 @@ final class VectorSlopes extends Slopes {
             var fall = fallBits.reinterpretAsDoubles();
             var swing = riseBits.max(fallBits).reinterpretAsDoubles();
             var leeway = fromArray(DOUBLES, stencils.leeway(), i);
-            var above = fromArray(DOUBLES, aboves, i).mul(leeway);
-            var below = fromArray(DOUBLES, belows, i).mul(leeway);
+            var above = fromArray(DOUBLES, unlimited.above(), i).mul(leeway);
+            var below = fromArray(DOUBLES, unlimited.below(), i).mul(leeway);
             if (v == 0) {
-                swing.intoArray(unlimited.swing(), i);
+                swing.intoArray(cells.unlimited().swing(), i);
             }
             if (guide >= 0) {
                 var steeper = fromArray(DOUBLES, cells.swing()[guide], i).sub(swing);

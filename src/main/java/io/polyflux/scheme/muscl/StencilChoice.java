@@ -1,0 +1,176 @@
+package io.polyflux.scheme.muscl;
+
+import io.polyflux.flux.Boundaries;
+import io.polyflux.mesh.Mesh;
+import io.polyflux.patch.Side;
+import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.scheme.Leeway;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Chooses the cells that give one cell its gradient.
+ *
+ * <p>A small or thin neighbour soon takes on the value that the cell shows it at their common side, and the gradient
+ * passes that back to the side. If this loop amplifies, noise grows (Haider, Croisille and Courbet 2009). So a stencil
+ * widens, ring by ring, until it amplifies by less than one. If none does, the cell gives up part of its gradient.
+ */
+final class StencilChoice {
+    /** A regular triangle amplifies by 2/3 and a square by 1/2. Growth sets in at about one. */
+    private static final double MOST_AMPLIFICATION = Double.parseDouble(System.getProperty("c1", "0.85"));
+    private static final double WIDE = Double.parseDouble(System.getProperty("c2", "0.85"));
+    private static final double LAST = Double.parseDouble(System.getProperty("c3", "0.76"));
+
+    private static final int MOST_RINGS = 3;
+
+    /** A plane through two neighbours follows all their noise. */
+    private static final int LEAST_MEMBERS = 3;
+
+    /** How a cell gets its gradient. */
+    enum Kind {
+        /** From what lies across its sides. */
+        COMPACT,
+        /** From rings of cells. */
+        WIDE,
+        /** As {@link #COMPACT}, but too flat for second order. */
+        FLATTENED
+    }
+
+    /** Unless it is wide, the fit has one member for each side. */
+    record Chosen(Kind kind, PlaneFit fit) {}
+
+    private final Mesh mesh;
+    private final int cell;
+    private final double[] sideX;
+    private final double[] sideY;
+
+    /** By side: a cell, a ghost on the face, or a ghost at the cell's mirror image. */
+    private final List<Member> across = new ArrayList<>();
+
+    /** The same, but a wall's ghost lies on the centroid, where it counts for nothing. */
+    private final List<Member> acrossOpenSides = new ArrayList<>();
+
+    private int walls;
+    private boolean onBoundary;
+
+    /** The second moments of the midpoints, which tell the cell's shape. */
+    private double xx;
+
+    private double xy;
+    private double yy;
+
+    StencilChoice(Mesh mesh, int cell, Boundaries boundaries) {
+        this.mesh = mesh;
+        this.cell = cell;
+        sideX = new double[mesh.sidesOf(cell)];
+        sideY = new double[sideX.length];
+        for (int k = 0; k < sideX.length; k++) {
+            int number = mesh.firstSide(cell) + k;
+            Side side = Side.of(mesh, number);
+            sideX[k] = side.offsetX(0.5);
+            sideY[k] = side.offsetY(0.5);
+            xx += sideX[k] * sideX[k];
+            xy += sideX[k] * sideY[k];
+            yy += sideY[k] * sideY[k];
+            int twin = mesh.twin(number);
+            if (twin >= 0) {
+                add(new Member(mesh.cellOf(twin), Side.stepX(mesh, number), Side.stepY(mesh, number)));
+            } else {
+                addGhost(side, boundaries.condition(boundaries.indexOf(number)));
+            }
+        }
+    }
+
+    private void add(Member member) {
+        across.add(member);
+        acrossOpenSides.add(member);
+    }
+
+    /** A mirror would have every scalar level at a wall, which is not so on a curve or over a sloping bed. */
+    private void addGhost(Side side, BoundaryCondition condition) {
+        onBoundary = true;
+        double x = side.offsetX(0.5);
+        double y = side.offsetY(0.5);
+        double toMirror = 2 * (x * side.normalX() + y * side.normalY());
+        Member mirror = new Member(Member.GHOST, toMirror * side.normalX(), toMirror * side.normalY());
+        if (condition.holdsOnFace()) {
+            add(new Member(Member.GHOST, x, y));
+        } else if (condition.repeatsInside()) {
+            add(mirror);
+        } else {
+            across.add(mirror);
+            acrossOpenSides.add(new Member(Member.GHOST, 0, 0));
+            walls++;
+        }
+    }
+
+    boolean isOnWall() {
+        return walls > 0;
+    }
+
+    /** Where the cell or the ghost across a side lies. */
+    Member across(int side) {
+        return across.get(side);
+    }
+
+    /** See {@link Leeway}. */
+    double leeway(double margin) {
+        double[] x = new double[sideX.length];
+        double[] y = new double[sideX.length];
+        for (int k = 0; k < x.length; k++) {
+            x[k] = across.get(k).x();
+            y[k] = across.get(k).y();
+        }
+        return new Leeway(x, y, sideX, sideY, 1).of(0, margin);
+    }
+
+    /** @param bounded whether the sides' values must lie among the members', which linear data then have to */
+    Chosen choose(boolean bounded) {
+        boolean enclosed = !bounded || onBoundary || leeway(Leeway.MARGIN) == 1;
+        if (enclosed && sideX.length - walls >= LEAST_MEMBERS) {
+            Optional<PlaneFit> compact = mild(acrossOpenSides, StencilChoice::nearness)
+                    .or(() -> mild(acrossOpenSides, this::importance));
+            if (compact.isPresent()) {
+                return new Chosen(Kind.COMPACT, compact.get());
+            }
+        }
+        for (int rings = 2; rings <= MOST_RINGS; rings++) {
+            List<Member> members = Member.around(mesh, cell, rings);
+            Optional<PlaneFit> wide = mild(members, this::importance).filter(fit -> fit.amplification() <= WIDE);
+            if (members.size() > LEAST_MEMBERS && wide.isPresent()) {
+                return new Chosen(Kind.WIDE, wide.get());
+            }
+        }
+        // In a narrow channel, only the mirror images say anything about the slope across it.
+        PlaneFit mirrored = mirrored();
+        return new Chosen(
+                mirrored.amplification() > LAST ? Kind.FLATTENED : Kind.COMPACT,
+                mirrored.flattenedTo(LAST));
+    }
+
+    /** The fit to all that lies across the sides, however it amplifies. */
+    PlaneFit mirrored() {
+        return PlaneFit.of(across, StencilChoice::nearness, sideX, sideY);
+    }
+
+    private Optional<PlaneFit> mild(List<Member> members, ToDoubleFunction<Member> importance) {
+        return Optional.of(PlaneFit.of(members, importance, sideX, sideY))
+                .filter(fit -> fit.amplification() <= MOST_AMPLIFICATION);
+    }
+
+    /** The most accurate weight on a fair mesh. */
+    private static double nearness(Member member) {
+        return member.squaredDistance() > 0 ? 1 / member.squaredDistance() : 0;
+    }
+
+    /** Small cells count for less, and so do far ones, in coordinates in which this cell is round. */
+    private double importance(Member member) {
+        double x = member.x();
+        double y = member.y();
+        double squaredDistance = (yy * x * x - 2 * xy * x * y + xx * y * y) / (xx * yy - xy * xy);
+        double size = member.cell() == Member.GHOST ? 1 : Math.min(1, mesh.area(member.cell()) / mesh.area(cell));
+        return size / Math.sqrt(Math.max(squaredDistance, 1));
+    }
+}
