@@ -25,12 +25,14 @@ public final class FaceLoop {
     private final FaceKernels system;
     private final RiemannSolver solver;
     private final Optional<CarbuncleCure> cure;
+    private final Optional<ShearDamping> shearDamping;
     private final FaceBatch batch;
     private final int[] vectors;
     private final int[] unknownVectors;
     private final double[][] gain;
 
     private final double[] zeros = new double[Batch.SIZE];
+    private boolean dampsShear;
 
     public FaceLoop(Equations equations, Boundaries boundaries, FaceScheme scheme, Kernels kernels) {
         this.boundaries = boundaries;
@@ -39,6 +41,7 @@ public final class FaceLoop {
         system = equations.faceKernels(kernels);
         solver = scheme.newSolver(system, kernels);
         cure = scheme.curesCarbuncle() ? Optional.of(new CarbuncleCure(equations, system, kernels)) : Optional.empty();
+        shearDamping = scheme.newShearDamping(kernels);
         batch = new FaceBatch(equations);
         vectors = equations.vectors();
         unknownVectors =
@@ -67,6 +70,9 @@ public final class FaceLoop {
                     system.balance(batch);
                 }
                 solver.solve(batch);
+                if (dampsShear && faces.boundary() == Faces.INTERIOR) {
+                    shearDamping.get().apply(batch);
+                }
                 if (cure.isPresent() && faces.boundary() == Faces.INTERIOR) {
                     cure.get().apply(batch);
                 }
@@ -90,6 +96,11 @@ public final class FaceLoop {
         if (cure.isPresent()) {
             cure.get().findShocks(patch, state);
         }
+    }
+
+    /** See {@link ShearDamping}. */
+    public void dampShear() {
+        dampsShear = shearDamping.isPresent();
     }
 
     /** See {@link FaceBatch#dampsSteps}. */

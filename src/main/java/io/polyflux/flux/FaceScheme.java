@@ -52,6 +52,12 @@ public final class FaceScheme {
         return followsPath;
     }
 
+    Optional<ShearDamping> newShearDamping(Kernels kernels) {
+        return system.momentum()
+                .filter(momentum -> kind.keepsShear())
+                .map(momentum -> kernels.simd() ? new VectorShearDamping(momentum) : new ShearDamping(momentum));
+    }
+
     RiemannSolver newSolver(FaceKernels faces, Kernels kernels) {
         Optional<SegmentPath> path = followsPath ? Optional.of(new SegmentPath(system)) : Optional.empty();
         RiemannSolver hll = hll(faces, kernels);

@@ -54,6 +54,14 @@ public enum FluxKind implements Keyed {
         return this == HLLC || this == ROE;
     }
 
+    /** Whether it leaves a shear layer along a face as it is. */
+    boolean keepsShear() {
+        return switch (this) {
+            case GODUNOV, TWO_RAREFACTION, TWO_SHOCK, HLLEM, HLLC, ROE, F_WAVE, OSHER -> true;
+            default -> false;
+        };
+    }
+
     /** Whether it is damped by the ratio of the cell's size to the step. */
     boolean needsGrid() {
         return this == LAX_FRIEDRICHS || this == LAX_WENDROFF || this == FORCE;

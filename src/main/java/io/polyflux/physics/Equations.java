@@ -57,6 +57,11 @@ public interface Equations {
         return OptionalInt.empty();
     }
 
+    /** Present for a fluid. */
+    default Optional<Momentum> momentum() {
+        return Optional.empty();
+    }
+
     /** For a system that has the carbuncle: the positive primitive variable whose jumps show a strong shock. */
     default OptionalInt shockIndicator() {
         return OptionalInt.empty();

@@ -90,6 +90,9 @@ public final class FiniteVolume implements Scheme {
 
         PatchEvaluator(int cells, int slots) {
             Equations equations = discretisation.equations();
+            if (order() > 1) {
+                faceLoop.dampShear();
+            }
             tracer = reconstruction.newTracer(cells, faceLoop);
             averages = new double[discretisation.conservedCount()][cells];
             faces = new FacesInTime(discretisation, faceLoop, reconstruction.predictorDegree(), slots);

@@ -20,10 +20,18 @@ interface Basin {
     /** By cell, per unit area: what the averages have beyond the state of rest. No exact solution gains any. */
     double[] energies(Simulation simulation);
 
+    /** Twice the energy of a unit rise, per unit area. */
+    double stiffness();
+
     /** A lake whose surface rests at zero. */
     record Lake(ShallowWater equations, StateField initial) implements Basin {
         static Lake of(ShallowWater water, Disturbance disturbance) {
             return new Lake(water, water.stateFromSurface(disturbance.rise(), disturbance.u(), disturbance.v()));
+        }
+
+        @Override
+        public double stiffness() {
+            return GRAVITY;
         }
 
         @Override
@@ -55,6 +63,11 @@ interface Basin {
                             disturbance.u(),
                             disturbance.v(),
                             (cell, x, y, t) -> 1 + GAMMA * rise.at(cell, x, y, t)));
+        }
+
+        @Override
+        public double stiffness() {
+            return GAMMA;
         }
 
         /** The total energy less the entropy times the temperature of rest, which is least in that state. */

@@ -7,6 +7,7 @@ import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.Momentum;
 import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
@@ -49,6 +50,11 @@ public record Euler(double gamma) implements Equations {
     @Override
     public List<Field> fixedData() {
         return List.of();
+    }
+
+    @Override
+    public Optional<Momentum> momentum() {
+        return Optional.of(new Momentum(U, OptionalInt.of(ENERGY)));
     }
 
     @Override

@@ -14,6 +14,7 @@ import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.NonConservativeProduct;
 import io.polyflux.physics.Outflow;
+import io.polyflux.physics.Momentum;
 import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
@@ -174,6 +175,11 @@ public final class ShallowWater implements Equations {
     @Override
     public List<Field> fixedData() {
         return fixedData;
+    }
+
+    @Override
+    public Optional<Momentum> momentum() {
+        return Optional.of(new Momentum(U, OptionalInt.empty()));
     }
 
     @Override

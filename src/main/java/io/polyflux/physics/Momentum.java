@@ -1,0 +1,11 @@
+package io.polyflux.physics;
+
+import java.util.OptionalInt;
+
+/**
+ * Says that a system is a fluid whose first variable is its mass, and where a stress acts on it.
+ *
+ * @param velocity the first row of the velocity in a primitive state, and of the momentum in a conserved one
+ * @param energy the row of the total energy, if that is an unknown
+ */
+public record Momentum(int velocity, OptionalInt energy) {}
