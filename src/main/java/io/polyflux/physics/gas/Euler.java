@@ -129,7 +129,7 @@ public record Euler(double gamma) implements Equations {
 
     @Override
     public SlopeKernels slopeKernels(Kernels kernels) {
-        return kernels.simd() ? new VectorGasSlopes(gamma) : new GasSlopes(gamma);
+        return kernels.masks() ? new VectorGasSlopes(gamma) : new GasSlopes(gamma);
     }
 
     @Override

@@ -10,6 +10,12 @@ import io.polyflux.physics.SlopeKernels;
 
 /** An ideal gas's work on linear cells. */
 class GasSlopes implements SlopeKernels {
+    /** A compressed cell loses its slopes as the least pressure around falls from this fraction of its own... */
+    static final double STRONG_SHOCK = Double.parseDouble(System.getProperty("p1", "0.4"));
+
+    /** ...to this one. */
+    static final double STRONGEST_SHOCK = Double.parseDouble(System.getProperty("p0", "0.2"));
+
     final double gamma;
 
     GasSlopes(double gamma) {
@@ -35,10 +41,19 @@ class GasSlopes implements SlopeKernels {
         }
     }
 
+    /**
+     * Behind a strong shock, slopes that are each within bounds still set the pressure ringing, the more so on an uneven
+     * mesh. They are flattened there (Colella and Woodward 1984).
+     */
     @Override
     public void confine(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
-            cells.share()[i] = Math.min(positiveShare(cells, DENSITY, i), positiveShare(cells, PRESSURE, i));
+            double positive = Math.min(positiveShare(cells, DENSITY, i), positiveShare(cells, PRESSURE, i));
+            double p = cells.value()[PRESSURE][i];
+            double ahead = p * (1 - STRONGEST_SHOCK) - cells.below()[PRESSURE][i];
+            double smooth = Math.max(ahead / (p * (STRONG_SHOCK - STRONGEST_SHOCK)), 0);
+            boolean expands = cells.slopeX()[U][i] + cells.slopeY()[V][i] > 0;
+            cells.share()[i] = expands ? positive : Math.min(positive, smooth);
         }
     }
 

@@ -158,6 +158,10 @@ public final class ShallowWater implements Equations {
         return dryDepth;
     }
 
+    boolean isFlat() {
+        return bed() instanceof Field.Constant;
+    }
+
     Field bed() {
         return fixedData.get(0);
     }
@@ -290,8 +294,10 @@ public final class ShallowWater implements Equations {
     @Override
     public FaceKernels faceKernels(Kernels kernels) {
         Optional<SheetFlow> sheet = sheet(kernels);
-        FaceKernels smooth =
-                new DampedSteps(kernels.masks() ? new VectorWaterFaces(this) : new WaterFaces(this), gravity());
+        FaceKernels smooth = kernels.masks() ? new VectorWaterFaces(this) : new WaterFaces(this);
+        if (!isFlat()) {
+            smooth = kernels.simd() ? new VectorBedSteps(smooth, this) : new BedSteps(smooth, this);
+        }
         FaceKernels water = sheet.isPresent() ? new RoughFaces(smooth, sheet.get(), kernels.arrays()) : smooth;
         return tracer.isPresent() ? new TracerFaces(water) : water;
     }
@@ -308,8 +314,6 @@ public final class ShallowWater implements Equations {
 
     @Override
     public Optional<DataCoupling> coupling(Kernels kernels) {
-        return bed() instanceof Field.Constant
-                ? Optional.empty()
-                : Optional.of(new BedCoupling(gravity, unknownCount()));
+        return isFlat() ? Optional.empty() : Optional.of(new BedCoupling(gravity, unknownCount()));
     }
 }

@@ -57,10 +57,12 @@ final class VectorWaterSlopes extends WaterSlopes {
                     .mul(fromArray(DOUBLES, cells.unlimited().x(), i))
                     .add(fromArray(DOUBLES, cells.slopeY()[surfaceRow], i)
                             .mul(fromArray(DOUBLES, cells.unlimited().y(), i)));
-            var least = dry.blend(h.mul(FILM).max(dry), along.lt(zero));
-            var allWet = least.lt(h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i)));
+            var shallowest = h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i));
             var allowed = h.mul(LinearCells.MOST_LOSS);
-            zero.blend(allowed.div(allowed.max(loss.max(tilt))), allWet).intoArray(cells.share(), i);
+            var share = allowed.div(allowed.max(loss.max(tilt)));
+            var joined = shallowest.sub(h.mul(FILM)).div(h.mul(SHALLOWS - FILM)).max(zero);
+            zero.blend(share.blend(share.min(joined), along.lt(zero)), dry.lt(shallowest))
+                    .intoArray(cells.share(), i);
         }
     }
 

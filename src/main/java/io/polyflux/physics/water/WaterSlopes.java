@@ -15,18 +15,23 @@ import java.util.Optional;
  */
 class WaterSlopes implements SlopeKernels {
     /** Water is a film beside a pool if it has less than this fraction of its depth. */
-    static final double FILM = 0.02;
+    static final double FILM = 0.05;
+
+    /** From this fraction on, it is part of the pool. */
+    static final double SHALLOWS = 0.3;
 
     final double gravity;
     final double dryDepth;
     final int surfaceRow;
     private final Optional<SheetFlow> sheet;
+    private final Optional<ShoreSlopes> shore;
 
     WaterSlopes(ShallowWater water, Optional<SheetFlow> sheet) {
         this.sheet = sheet;
         gravity = water.gravity();
         dryDepth = water.dryDepth();
         surfaceRow = water.surfaceRow();
+        shore = water.isFlat() ? Optional.empty() : Optional.of(new ShoreSlopes(gravity, dryDepth, surfaceRow));
     }
 
     @Override
@@ -73,6 +78,9 @@ class WaterSlopes implements SlopeKernels {
             sheet.get().freeTilt(cells, count);
         }
         setShares(cells, count);
+        if (shore.isPresent()) {
+            shore.get().keepBed(cells, count);
+        }
     }
 
     /**
@@ -81,7 +89,7 @@ class WaterSlopes implements SlopeKernels {
      * neighbour's bed, while its slope goes on accelerating it.
      *
      * <p>A film counts as dry where the surface rises towards it. It then lies on a bank, and its surface is the
-     * ground's, which would drive a current round the pool below.
+     * ground's, which would drive a current round the pool below. Thicker water counts for more and more.
      */
     void setShares(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
@@ -90,8 +98,11 @@ class WaterSlopes implements SlopeKernels {
             double tilt = cells.swing()[surfaceRow][i];
             double along = cells.slopeX()[surfaceRow][i] * cells.unlimited().x()[i]
                     + cells.slopeY()[surfaceRow][i] * cells.unlimited().y()[i];
-            boolean allWet = h - cells.below()[DEPTH][i] > (along < 0 ? Math.max(h * FILM, dryDepth) : dryDepth);
-            cells.share()[i] = allWet ? LinearCells.shareWithin(LinearCells.MOST_LOSS * h, Math.max(loss, tilt)) : 0;
+            double shallowest = h - cells.below()[DEPTH][i];
+            double allowed = LinearCells.MOST_LOSS * h;
+            double share = LinearCells.shareWithin(allowed, Math.max(loss, tilt));
+            double joined = Math.max((shallowest - h * FILM) / (h * (SHALLOWS - FILM)), 0);
+            cells.share()[i] = shallowest > dryDepth ? along < 0 ? Math.min(share, joined) : share : 0;
         }
     }
 

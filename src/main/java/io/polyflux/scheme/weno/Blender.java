@@ -20,6 +20,7 @@ final class Blender {
     private final NonlinearWeights weights;
     private final WaveDirection direction;
     private final PolynomialKernels system;
+    private final StencilBound bound;
     private final double emptiness;
     private final double[][] gathered;
     private final double[][][] fitted;
@@ -28,7 +29,8 @@ final class Blender {
     private final double[][] indicator = new double[MOST_STENCILS][Weno.BLOCK_SIZE];
     private final double[][] weight = new double[MOST_STENCILS][Weno.BLOCK_SIZE];
 
-    Blender(WenoDesign design, Discretisation discretisation, PolynomialKernels system, int longestTable) {
+    Blender(WenoDesign design, Discretisation discretisation, PolynomialKernels system, StencilBound bound, int longestTable) {
+        this.bound = bound;
         this.design = design;
         this.system = system;
         Kernels kernels = discretisation.kernels();
@@ -56,6 +58,9 @@ final class Blender {
         for (int s = 0; s < stencils; s++) {
             ArrayKernels.gather(values, operators.members[s], gathered);
             dense.applyToExcess(operators.fits[s], gathered, mean, fitted[s], stride);
+            if (s == 0) {
+                bound.measure(gathered, mean, operators.fits[0].columns(), stride);
+            }
             System.arraycopy(operators.present[s], 0, usable[s], 0, stride);
             if (anyEmpty) {
                 dropWhereEmpty(operators.members[s].length, stride, usable[s]);

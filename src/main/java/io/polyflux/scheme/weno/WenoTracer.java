@@ -20,6 +20,7 @@ final class WenoTracer implements Reconstruction.Tracer {
     private final PolynomialKernels system;
     private final DenseKernels dense;
     private final MapKernels maps;
+    private final StencilBound bound;
     private final Blender blender;
     private final BlockPolynomials polynomials;
     private final Optional<InteriorTerms> interior;
@@ -49,13 +50,17 @@ final class WenoTracer implements Reconstruction.Tracer {
                 .mapToInt(BlockOperators::longestTable)
                 .max()
                 .orElseThrow();
-        blender = new Blender(design, discretisation, system, longest);
+        int variables = discretisation.equations().primitiveCount();
+        int[] vectors = discretisation.equations().vectors();
+        bound = discretisation.kernels().simd()
+                ? new VectorStencilBound(dense, variables, vectors)
+                : new StencilBound(dense, variables, vectors);
+        blender = new Blender(design, discretisation, system, bound, longest);
 
         newPredictor = () -> new WenoPredictor(discretisation, basis, longest, capacity);
         interior = InteriorTerms.areNeeded(discretisation)
                 ? Optional.of(new InteriorTerms(discretisation, basis, longest))
                 : Optional.empty();
-        int variables = discretisation.equations().primitiveCount();
         values = new double[variables][capacity];
         mean = new double[variables][Weno.BLOCK_SIZE];
 
@@ -147,6 +152,7 @@ final class WenoTracer implements Reconstruction.Tracer {
         }
         coefficients = blender.blend(block, operators, values, mean, anyEmpty);
         maps.apply(operators.toPoints, coefficients, 0, deviation, 0, block.stride());
+        bound.apply(block, coefficients, basis.count(), deviation);
         system.confine(mean, deviation, block.points(), block.count(), share);
         stage.keepFirstOrder(site.window(), block, share);
     }

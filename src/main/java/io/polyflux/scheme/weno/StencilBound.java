@@ -1,0 +1,85 @@
+package io.polyflux.scheme.weno;
+
+import io.polyflux.kernel.DenseKernels;
+import io.polyflux.patch.Block;
+import java.util.Arrays;
+
+/**
+ * Keeps a polynomial from straying further at a face point than a share of the furthest that its stencil does.
+ *
+ * <p>WENO's weights leave small disturbances alone, and on an uneven mesh a least-squares fit can show a small
+ * neighbour more than that neighbour showed it. Noise then grows. Resolved data use less than half of this bound, even at
+ * an extremum, since a stencil reaches much further than its cell. For one thread.
+ */
+class StencilBound {
+    static final double SHARE = Double.parseDouble(System.getProperty("kappa", "0.6"));
+
+    private final DenseKernels dense;
+
+    /** For each scalar its row twice, and for each vector its two rows: so turning the mesh changes nothing. */
+    private final int[][] pairs;
+
+    private final double[][] ofStencil;
+    private final double[] ofPoints = new double[Weno.BLOCK_SIZE];
+    private final double[] zeros = new double[Weno.BLOCK_SIZE];
+
+    StencilBound(DenseKernels dense, int variables, int[] vectors) {
+        this.dense = dense;
+        pairs = new int[variables - vectors.length][];
+        for (int k = 0, v = 0; k < pairs.length; k++) {
+            int first = v;
+            pairs[k] = new int[] {v, Arrays.stream(vectors).anyMatch(row -> row == first) ? v + 1 : v};
+            v = pairs[k][1] + 1;
+        }
+        ofStencil = new double[pairs.length][Weno.BLOCK_SIZE];
+    }
+
+    /** Sees the members of the central stencils. */
+    final void measure(double[][] members, double[][] mean, int rows, int stride) {
+        for (int k = 0; k < pairs.length; k++) {
+            int a = pairs[k][0];
+            int b = pairs[k][1];
+            furthest(members[a], mean[a], members[b], mean[b], rows, stride, ofStencil[k]);
+        }
+    }
+
+    /** Scales the coefficients, and their deviations at the face points. */
+    final void apply(Block block, double[][] coefficients, int unknowns, double[][] deviation) {
+        int stride = block.stride();
+        for (int k = 0; k < pairs.length; k++) {
+            int a = pairs[k][0];
+            int b = pairs[k][1];
+            furthest(deviation[a], zeros, deviation[b], zeros, block.points(), stride, ofPoints);
+            if (turnIntoFactors(ofPoints, ofStencil[k], block.count())) {
+                for (int v = a; v <= b; v++) {
+                    dense.scale(ofPoints, coefficients[v], unknowns, stride);
+                    dense.scale(ofPoints, deviation[v], block.points(), stride);
+                }
+            }
+        }
+    }
+
+    /** Returns whether any is below one. */
+    private static boolean turnIntoFactors(double[] ofPoints, double[] ofStencil, int count) {
+        boolean any = false;
+        for (int i = 0; i < count; i++) {
+            double allowed = SHARE * SHARE * ofStencil[i];
+            any |= ofPoints[i] > allowed;
+            ofPoints[i] = ofPoints[i] > allowed ? Math.sqrt(allowed / ofPoints[i]) : 1;
+        }
+        return any;
+    }
+
+    /** The greatest squared distance of each cell's points (a, b) from its base. */
+    void furthest(double[] a, double[] baseA, double[] b, double[] baseB, int rows, int stride, double[] out) {
+        for (int i = 0; i < stride; i++) {
+            double most = 0;
+            for (int row = 0; row < rows; row++) {
+                double x = a[row * stride + i] - baseA[i];
+                double y = b[row * stride + i] - baseB[i];
+                most = Math.max(most, x * x + y * y);
+            }
+            out[i] = most;
+        }
+    }
+}
