@@ -10,12 +10,39 @@ import io.polyflux.physics.Equations;
 import io.polyflux.physics.StateField;
 import io.polyflux.physics.water.ShallowWater;
 import io.polyflux.simulation.Simulation;
+import io.polyflux.field.Series;
+import io.polyflux.flux.Boundary;
+import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.physics.GivenState;
+import io.polyflux.physics.Outflow;
+import io.polyflux.physics.gas.Farfield;
+import io.polyflux.physics.gas.PressureOutlet;
+import io.polyflux.physics.gas.TotalInlet;
+import io.polyflux.physics.water.DischargeBoundary;
+import io.polyflux.physics.water.LevelBoundary;
+import io.polyflux.physics.water.OpenSea;
+import io.polyflux.physics.water.RatingOutlet;
+import io.polyflux.simulation.Numerics;
+import io.polyflux.simulation.Problem;
+import io.polyflux.simulation.Problems;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** A fluid at rest but for a small disturbance, and the energy that this disturbance has. */
 interface Basin {
+    int STEPS_BETWEEN_LOOKS = 25;
+
     Equations equations();
 
-    StateField initial();
+    Disturbance disturbance();
+
+    /** The state of rest with this on top. */
+    StateField stateWith(Disturbance given);
+
+    /** By name, the open boundaries under which the fluid would stay at rest. */
+    Map<String, BoundaryCondition> openBoundaries();
 
     /** By cell, per unit area: what the averages have beyond the state of rest. No exact solution gains any. */
     double[] energies(Simulation simulation);
@@ -24,9 +51,22 @@ interface Basin {
     double stiffness();
 
     /** A lake whose surface rests at zero. */
-    record Lake(ShallowWater equations, StateField initial) implements Basin {
-        static Lake of(ShallowWater water, Disturbance disturbance) {
-            return new Lake(water, water.stateFromSurface(disturbance.rise(), disturbance.u(), disturbance.v()));
+    record Lake(ShallowWater equations, Disturbance disturbance) implements Basin {
+        @Override
+        public StateField stateWith(Disturbance given) {
+            return equations.stateFromSurface(given.rise(), given.u(), given.v());
+        }
+
+        @Override
+        public Map<String, BoundaryCondition> openBoundaries() {
+            Series zero = Series.constant(0);
+            return new TreeMap<>(Map.of(
+                    "outflow", new Outflow(),
+                    "state", new GivenState(stateWith(Disturbance.NONE)),
+                    "level", new LevelBoundary(equations, zero),
+                    "discharge", new DischargeBoundary(equations, zero, zero),
+                    "open sea", new OpenSea(equations, 0, zero),
+                    "rating", new RatingOutlet(equations, level -> 10 * Math.max(level, 0))));
         }
 
         @Override
@@ -51,18 +91,34 @@ interface Basin {
     }
 
     /** Air that rests at unit density and pressure. */
-    record Room(Equations equations, StateField initial) implements Basin {
+    record Room(Disturbance disturbance) implements Basin {
         private static final double GAMMA = 1.4;
 
-        static Room of(Disturbance disturbance) {
-            Field rise = disturbance.rise();
-            return new Room(
-                    AIR,
-                    AIR.state(
-                            (cell, x, y, t) -> 1 + rise.at(cell, x, y, t),
-                            disturbance.u(),
-                            disturbance.v(),
-                            (cell, x, y, t) -> 1 + GAMMA * rise.at(cell, x, y, t)));
+        @Override
+        public Equations equations() {
+            return AIR;
+        }
+
+        @Override
+        public StateField stateWith(Disturbance given) {
+            Field rise = given.rise();
+            return AIR.state(
+                    (cell, x, y, t) -> 1 + rise.at(cell, x, y, t),
+                    given.u(),
+                    given.v(),
+                    (cell, x, y, t) -> 1 + GAMMA * rise.at(cell, x, y, t));
+        }
+
+        @Override
+        public Map<String, BoundaryCondition> openBoundaries() {
+            StateField rest = stateWith(Disturbance.NONE);
+            Field one = Field.constant(1);
+            return new TreeMap<>(Map.of(
+                    "outflow", new Outflow(),
+                    "state", new GivenState(rest),
+                    "farfield", new Farfield(AIR, rest),
+                    "pressure outlet", new PressureOutlet(AIR, one, rest),
+                    "total inlet", new TotalInlet(AIR, one, one, Optional.empty())));
         }
 
         @Override
@@ -84,6 +140,32 @@ interface Basin {
                 energies[cell] = rho * squaredSpeed(velocity, cell) / 2 + heat + (rho * Math.log(rho) - (rho - 1));
             }
             return energies;
+        }
+    }
+
+    default Problem within(Mesh mesh, List<Boundary> boundaries) {
+        return new Problem(mesh, equations(), stateWith(disturbance()), boundaries);
+    }
+
+    default Problem closed(Mesh mesh) {
+        return Problems.walled(mesh, equations(), stateWith(disturbance()));
+    }
+
+    /**
+     * Takes the steps, and returns the most energy that the averages had on the way, over all that the disturbance began
+     * with. It stops early once that has passed {@code enough}.
+     */
+    default double greatestGain(Problem problem, Numerics numerics, int steps, double enough) {
+        try (Simulation simulation = new Simulation(problem, numerics, 1)) {
+            double first = energy(simulation) + stiffness() / 2 * disturbance().withinCells(simulation.mesh());
+            double most = 0;
+            for (int step = 1; step <= steps && most <= enough; step++) {
+                simulation.step(Double.POSITIVE_INFINITY);
+                if (step < STEPS_BETWEEN_LOOKS || step % STEPS_BETWEEN_LOOKS == 0) {
+                    most = Math.max(most, energy(simulation) / first);
+                }
+            }
+            return most;
         }
     }
 
