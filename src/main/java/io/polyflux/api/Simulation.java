@@ -205,10 +205,11 @@ public final class Simulation implements AutoCloseable {
         return new Norms(norms.l1(), norms.l2(), norms.linf(), norms.l2Pointwise());
     }
 
-    /** {@return what the user should know of the data, of how the method fits the mesh, and of a run into a folder} */
+    /** {@return what the user should know of the data, of how the method fits the mesh, and of the run so far} */
     public List<String> notes() {
-        return Stream.of(problem.warnings(), solver.notes(), warnings)
+        return Stream.of(problem.warnings(), solver.notes(), warnings, solver.warnings())
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 

@@ -22,6 +22,8 @@ final class Checkpointer implements RunLoop.Observer {
     private final Case setup;
     private final Simulation simulation;
     private final Recorder recorder;
+    private final SlowStepWarning slowSteps;
+    private final Warnings warnings;
     private final CheckpointFiles files;
     private final Map<String, String> keys;
     private final BooleanSupplier interrupted;
@@ -32,7 +34,9 @@ final class Checkpointer implements RunLoop.Observer {
     private double multiple;
     private long takenAtStep;
 
-    Checkpointer(Case setup, Simulation simulation, Recorder recorder, Start start, BooleanSupplier interrupted) {
+    Checkpointer(Case setup, Simulation simulation, Recorder recorder, SlowStepWarning slowSteps, Start start, BooleanSupplier interrupted) {
+        this.slowSteps = slowSteps;
+        warnings = start.warnings();
         this.setup = setup;
         this.simulation = simulation;
         this.recorder = recorder;
@@ -79,6 +83,8 @@ final class Checkpointer implements RunLoop.Observer {
         keys.forEach((key, value) -> archive.text(CASE_PREFIX + key, value));
         simulation.carry(archive);
         recorder.save(archive);
+        slowSteps.carry(archive);
+        warnings.carry(archive);
         cost.add(clock.seconds() - takenAtSeconds);
         recorder.afterwards(() -> write(checkpoint, durable));
     }

@@ -38,6 +38,9 @@ final class ConvergenceRuns {
         try (Simulation simulation = options.start(setup.withWarnings(news), err)) {
             RunLoop loop = new RunLoop(simulation, setup.schedule());
             run(loop, simulation, setup);
+            for (String warning : simulation.warnings()) {
+                err.println("warning: on " + Words.count(mesh.cellCount(), "cell") + ", " + warning);
+            }
             if (simulation.residual().isPresent() && !simulation.hasConverged()) {
                 err.println(
                         "warning: the run on " + Words.count(mesh.cellCount(), "cell") + " stopped at a residual of "

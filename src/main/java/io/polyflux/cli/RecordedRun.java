@@ -11,6 +11,7 @@ import io.polyflux.output.Summary;
 import io.polyflux.simulation.ErrorNorms;
 import io.polyflux.simulation.Load;
 import io.polyflux.simulation.Simulation;
+import io.polyflux.simulation.Watch;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,9 +66,10 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
         Map<String, ErrorNorms> errors = new LinkedHashMap<>();
         Optional<RuntimeException> failure = Optional.empty();
         try (Recorder recorder = new Recorder(setup, simulation, folder)) {
-            start.rewind(recorder);
+            SlowStepWarning slowSteps = new SlowStepWarning(simulation, setup.schedule(), start::warn);
+            start.rewind(recorder, slowSteps);
             folder.write(FileNames.CASE, out -> out.write(setup.resolved().getBytes(UTF_8)));
-            Checkpointer checkpointer = new Checkpointer(setup, simulation, recorder, start, interrupted);
+            Checkpointer checkpointer = new Checkpointer(setup, simulation, recorder, slowSteps, start, interrupted);
             if (start.resumes()) {
                 // Files that were missing have been begun anew, and the checkpoint that was loaded does not know them.
                 checkpointer.take();
@@ -78,7 +80,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
                         List.of(
                                 recorder,
                                 other,
-                                new SlowStepWarning(simulation, setup.schedule(), start::warn),
+                                slowSteps, isFrame -> passOnWarnings(start),
                                 checkpointer),
                         display);
                 checkpointer.take();
@@ -94,17 +96,39 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
                 failure = Optional.of(e);
             }
             recorder.finish();
+            warnOfEnd(start, failure);
             Summary summary = summary(
                     failure,
                     resumedAt,
                     new Summary.Seconds(setupSeconds, loop.solveSeconds(), recorder.seconds(), checkpointer.seconds()),
-                    errors);
+                    errors,
+                    start.warnings().all());
             summary.writeTo(folder);
             if (failure.isPresent()) {
                 throw failure.get();
             }
             return summary;
         }
+    }
+
+    private void passOnWarnings(Start start) {
+        if (simulation.watch().filter(Watch::hasJustLooked).isPresent()) {
+            simulation.warnings().forEach(start::warn);
+        }
+    }
+
+    /** These follow the last checkpoint, since they need not hold once the run has gone on. */
+    private void warnOfEnd(Start start, Optional<RuntimeException> failure) {
+        simulation.warnings().forEach(start::warn);
+        if (failure.isEmpty() && simulation.residual().isPresent() && !simulation.hasConverged()) {
+            // The result says so too, so it is not shown twice.
+            start.warnings().record(notConverged(simulation.residual().get().worst()));
+        }
+    }
+
+    static String notConverged(double residual) {
+        return "Not converged: the residual is " + Words.scientific(residual)
+                + ". To go on, raise the limit under [time] and use --resume";
     }
 
     private void run(
@@ -131,12 +155,13 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             Optional<RuntimeException> failure,
             OptionalLong resumedAt,
             Summary.Seconds seconds,
-            Map<String, ErrorNorms> errors) {
+            Map<String, ErrorNorms> errors, List<String> warnings) {
         Map<String, Load> forces = new LinkedHashMap<>();
         setup.problem().bodies().forEach(body -> forces.put(body.name(), simulation.loadOn(body)));
         return new Summary(
                 failure.map(RecordedRun::status).orElse(Summary.Status.DONE),
                 failure.map(Throwable::getMessage).orElse(""),
+                warnings,
                 setup.problem().mesh().wholeCellCount(),
                 simulation.steps(),
                 simulation.retries(),
@@ -149,6 +174,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
                 seconds,
                 simulation.massError(),
                 setup.isWater() ? Optional.of(simulation.budget()) : Optional.empty(),
+                simulation.watch().map(Watch::budget),
                 errors,
                 simulation
                         .residual()

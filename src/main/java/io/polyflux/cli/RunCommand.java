@@ -98,8 +98,7 @@ final class RunCommand implements Runnable {
         if (resume) {
             start.resume(simulation, path);
             if (!start.resumes()) {
-                err.println(
-                        "warning: " + path + " has no checkpoint to resume from, so the run starts at the beginning");
+                start.warn(path + " has no checkpoint to resume from, so the run starts at the beginning");
             } else if (!quiet) {
                 err.println("Resuming at t = " + Words.number(simulation.time()) + ", step " + simulation.steps());
             }
@@ -152,8 +151,7 @@ final class RunCommand implements Runnable {
                 .ifPresent(end -> text.println(
                         end.converged()
                                 ? "Converged to a residual of " + Words.scientific(end.residual())
-                                : "Not converged: the residual is " + Words.scientific(end.residual())
-                                        + ". To go on, raise the limit under [time] and use --resume"));
+                                : RecordedRun.notConverged(end.residual())));
         if (summary.repairs() > 0) {
             text.println(
                     "A cell dropped to first order " + Words.count(summary.repairs(), "time") + ", to stay physical");

@@ -1,6 +1,7 @@
 package io.polyflux.cli;
 
 import io.polyflux.casefile.Schedule;
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.simulation.Simulation;
 import java.util.function.Consumer;
 
@@ -8,6 +9,8 @@ import java.util.function.Consumer;
 final class SlowStepWarning implements RunLoop.Observer {
     /** A few short steps mean nothing, so it goes by the mean of so many. */
     private static final int WINDOW = 50;
+
+    private static final String THRESHOLD = "slow_step.threshold";
 
     private final Simulation simulation;
     private final Schedule schedule;
@@ -22,6 +25,15 @@ final class SlowStepWarning implements RunLoop.Observer {
         this.warnings = warnings;
         windowStart = simulation.time();
         windowStep = simulation.steps();
+    }
+
+    /** So that a resumed run does not warn of the same again. */
+    void carry(Archive archive) {
+        if (archive.has(THRESHOLD)) {
+            threshold = archive.number(THRESHOLD, threshold);
+            windowStart = archive.number("slow_step.window_start", windowStart);
+            windowStep = archive.count("slow_step.window_step", windowStep);
+        }
     }
 
     @Override

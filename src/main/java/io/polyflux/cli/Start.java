@@ -22,7 +22,7 @@ final class Start {
     private final Ranks ranks;
     private final CheckpointFiles files;
     private final Map<String, String> keys;
-    private final Consumer<String> warnings;
+    private final Warnings warnings;
     private final double keySeconds;
 
     /** Held only until it has been loaded, since it is as large as the state. */
@@ -31,10 +31,10 @@ final class Start {
     private boolean resumes;
     private boolean lostResults;
 
-    Start(Case setup, Ranks ranks, OutputFolder folder, Consumer<String> warnings) {
+    Start(Case setup, Ranks ranks, OutputFolder folder, Consumer<String> listener) {
         this.setup = setup;
         this.ranks = ranks;
-        this.warnings = warnings;
+        this.warnings = new Warnings(setup.warnings(), listener);
         files = new CheckpointFiles(folder);
         Stopwatch reading = Stopwatch.started();
         keys = ranks.patiently(() -> ranks.isFirst()
@@ -46,7 +46,7 @@ final class Start {
     /** Loads the newest checkpoint, if there is one, or refuses it with an InputException. Changes no file. */
     void resume(Simulation simulation, Path folder) {
         Optional<Checkpoint> found = Checkpoint.share(
-                ranks, ranks.patiently(() -> ranks.isFirst() ? files.newest(warnings) : Optional.empty()));
+                ranks, ranks.patiently(() -> ranks.isFirst() ? files.newest(this::warn) : Optional.empty()));
         if (found.isEmpty()) {
             return;
         }
@@ -57,13 +57,15 @@ final class Start {
             files.findTables(archive, this::warnOfLoss);
         });
         simulation.carry(archive);
+        warnings.carry(archive);
         pending = Optional.of(archive);
         resumes = true;
     }
 
-    /** Takes the recorder and its files back to the checkpoint, if the run resumes. */
-    void rewind(Recorder recorder) {
+    /** Takes the recorder, its files and the watch on the step back to the checkpoint, if the run resumes. */
+    void rewind(Recorder recorder, SlowStepWarning slowSteps) {
         pending.ifPresent(archive -> {
+            slowSteps.carry(archive);
             recorder.load(archive, this::warnOfLoss);
             ranks.onFirst(files::dropLeftovers);
         });
@@ -80,7 +82,11 @@ final class Start {
     }
 
     void warn(String warning) {
-        warnings.accept(warning);
+        warnings.warn(warning);
+    }
+
+    Warnings warnings() {
+        return warnings;
     }
 
     CheckpointFiles files() {
@@ -110,7 +116,7 @@ final class Start {
                     + ", which has the old values, or run without --resume to start again");
         }
         CaseKeys.changeOfStep(then, keys)
-                .ifPresent(change -> warnings.accept(change + ", so the steps will differ from an unbroken run's"));
+                .ifPresent(change -> warn(change + ", so the steps will differ from an unbroken run's"));
     }
 
     private void refuseEarlierEnd(double time, long steps, Path folder) {

@@ -18,6 +18,8 @@ import java.util.Map;
  * the mass through each boundary, in the same order.
  */
 public final class Boundaries implements SideGroups {
+    private static final int METERS = Meter.values().length;
+
     private final Map<Integer, Integer> indexOfSide = new HashMap<>();
     private final List<BoundaryCondition> conditions = new ArrayList<>();
 
@@ -82,14 +84,26 @@ public final class Boundaries implements SideGroups {
         return tallies.size();
     }
 
-    /** A table for each patch's part of each tally. */
+    /** The tallies, and then each {@link Meter} of each boundary. */
+    public int columnCount() {
+        return tallyCount() + METERS * count();
+    }
+
+    public int column(Meter meter, int boundary) {
+        return tallyCount() + meter.ordinal() * count() + boundary;
+    }
+
+    /** A table for each patch's part of each column. */
     public PatchTable newTable(Partition partition) {
         BitSet touched = new BitSet();
         talliesOfSide.forEach((side, terms) -> {
             int patch = partition.patchAt(partition.positionOf(partition.mesh().cellOf(side)));
             terms.forEach(term -> touched.set(patch * tallyCount() + term.tally()));
         });
-        return new PatchTable(partition, tallyCount(), (patch, tally) -> touched.get(patch * tallyCount() + tally));
+        return new PatchTable(partition, columnCount(), (patch, column) -> {
+            int tally = column < tallyCount() ? column : (column - tallyCount()) % count();
+            return touched.get(patch * tallyCount() + tally);
+        });
     }
 
     public Tally tally(int index) {

@@ -6,6 +6,7 @@ import io.polyflux.kernel.Kernels;
 import io.polyflux.patch.Faces;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.TallySlots;
+import io.polyflux.physics.Energy;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceBatch;
 import io.polyflux.physics.FaceKernels;
@@ -25,6 +26,7 @@ public final class FaceLoop {
     private final FaceKernels system;
     private final RiemannSolver solver;
     private final Optional<CarbuncleCure> cure;
+    private final Optional<Energy> energy;
     private final FaceBatch batch;
     private final int[] vectors;
     private final int[] unknownVectors;
@@ -32,7 +34,8 @@ public final class FaceLoop {
 
     private final double[] zeros = new double[Batch.SIZE];
 
-    public FaceLoop(Equations equations, Boundaries boundaries, FaceScheme scheme, Kernels kernels) {
+    public FaceLoop(Equations equations, Boundaries boundaries, FaceScheme scheme, Kernels kernels, Optional<Energy> energy) {
+        this.energy = energy;
         this.boundaries = boundaries;
         this.scheme = scheme;
         arrays = kernels.arrays();
@@ -52,10 +55,11 @@ public final class FaceLoop {
      * @param traces the primitive state in each slot
      * @param gains receives what each slot's cell gains through it per unit time, one row per unknown, and in one more
      *     row the area that the fastest signal sweeps through it
-     * @param flows receives the patch's part of each {@link Tally}, per unit time
+     * @param flows receives the patch's part of each {@link Tally} and {@link Meter}, per unit time
      */
     public void run(Patch patch, double[][] traces, double time, double step, double[][] gains, double[] flows) {
         batch.setPace(scheme.pace());
+        Arrays.fill(flows, 0);
         for (Faces faces : patch.faces()) {
             loadInFaceFrames(faces, traces, time, step);
             system.signalSpeeds(batch);
@@ -80,6 +84,8 @@ public final class FaceLoop {
             deliver(batch.left(), -1, faces.left(), gains);
             if (faces.boundary() == Faces.INTERIOR) {
                 deliver(batch.right(), 1, faces.right(), gains);
+            } else if (energy.isPresent() && !isWall(faces)) {
+                meter(energy.get(), faces, flows);
             }
         }
         tally(patch, gains, flows);
@@ -104,8 +110,22 @@ public final class FaceLoop {
         }
     }
 
+    private void meter(Energy measure, Faces faces, double[] flows) {
+        double outflow = 0;
+        double turnover = 0;
+        double intake = 0;
+        for (int i = 0; i < faces.count(); i++) {
+            double length = faces.length()[i];
+            outflow += length * measure.outflow(batch, i);
+            turnover += length * measure.turnover(batch, i);
+            intake += length * Math.max(0, -batch.flux()[0][i]);
+        }
+        flows[boundaries.column(Meter.ENERGY, faces.boundary())] -= outflow;
+        flows[boundaries.column(Meter.TURNOVER, faces.boundary())] += turnover;
+        flows[boundaries.column(Meter.INTAKE, faces.boundary())] += intake;
+    }
+
     private void tally(Patch patch, double[][] gains, double[] flows) {
-        Arrays.fill(flows, 0);
         for (TallySlots part : patch.tallies()) {
             double[] row = gains[boundaries.tally(part.tally()).row()];
             for (int k = 0; k < part.slots().length; k++) {

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.polyflux.simulation.Budget;
+import io.polyflux.simulation.EnergyBudget;
 import io.polyflux.simulation.ErrorNorms;
 import io.polyflux.simulation.Load;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -17,11 +19,13 @@ import java.util.OptionalLong;
  * @param message why the run stopped early; empty if it is done
  * @param resumedAt the step at which this process took the run up, and from which its seconds count
  * @param budget of the water, if the system is shallow water
+ * @param energy present if the run was watched
  * @param errors for each variable that has an exact solution
  */
 public record Summary(
         Status status,
         String message,
+        List<String> warnings,
         int cells,
         long steps,
         long retries,
@@ -34,6 +38,7 @@ public record Summary(
         Seconds seconds,
         double massError,
         Optional<Budget> budget,
+        Optional<EnergyBudget> energy,
         Map<String, ErrorNorms> errors,
         Optional<Convergence> convergence,
         Map<String, Load> forces) {
@@ -68,6 +73,11 @@ public record Summary(
         if (!message.isEmpty()) {
             json.writeStringField("message", message);
         }
+        json.writeArrayFieldStart("warnings");
+        for (String warning : warnings) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
         json.writeNumberField("cells", cells);
         json.writeNumberField("steps", steps);
         json.writeNumberField("retries", retries);
@@ -97,6 +107,9 @@ public record Summary(
         if (budget.isPresent()) {
             writeBudget(json, budget.get());
         }
+        if (energy.isPresent()) {
+            writeEnergy(json, energy.get());
+        }
         json.writeObjectFieldStart("errors");
         for (Map.Entry<String, ErrorNorms> error : errors.entrySet()) {
             json.writeObjectFieldStart(error.getKey());
@@ -123,6 +136,21 @@ public record Summary(
         writeNumbers(json, "inflows", budget.inflows());
         json.writeNumberField("infiltration", budget.infiltration());
         json.writeNumberField("residual", budget.residual());
+        json.writeEndObject();
+    }
+
+    private static void writeEnergy(JsonGenerator json, EnergyBudget energy) throws IOException {
+        json.writeObjectFieldStart("energy");
+        if (energy.since() > 0) {
+            json.writeNumberField("since", energy.since());
+        }
+        json.writeNumberField("initial", energy.initial());
+        json.writeNumberField("final", energy.present());
+        writeNumbers(json, "boundaries", energy.boundaries());
+        json.writeNumberField("sources", energy.sources());
+        json.writeNumberField("wind", energy.wind());
+        json.writeNumberField("dissipated", energy.dissipated());
+        json.writeNumberField("unexplained", energy.unexplained());
         json.writeEndObject();
     }
 

@@ -46,6 +46,11 @@ public interface BoundaryCondition {
         return false;
     }
 
+    /** Whether it is meant only to let the flow out, and has no data for what comes in. */
+    default boolean isOutlet() {
+        return repeatsInside();
+    }
+
     /** Whether the outside state holds on the face itself, rather than at the mirror image of the inside one. */
     default boolean holdsOnFace() {
         return false;

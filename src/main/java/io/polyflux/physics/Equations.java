@@ -119,6 +119,16 @@ public interface Equations {
         return 0;
     }
 
+    /** A new instance, for one run. Absent if the system has none, and then the run is not watched. */
+    default Optional<Energy> energy() {
+        return Optional.empty();
+    }
+
+    /** What to do about an {@linkplain BoundaryCondition#isOutlet outlet} that lets the flow in. */
+    default String outletAdvice() {
+        return "Give it a type that sets the state outside";
+    }
+
     default Forces forces(Kernels kernels) {
         return Forces.NONE;
     }

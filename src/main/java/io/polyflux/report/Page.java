@@ -21,7 +21,9 @@ record Page(String title, RunNotes run, List<String> notes, List<String> moments
                 + " -->\n");
         out.write("<meta name=\"viewport\" content=\"width=device-width\">\n<link rel=\"icon\" href=\"data:,\">\n");
         out.write("<title>" + escaped(title) + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n");
-        out.write("<body>\n<h1>" + escaped(title) + "</h1>\n<table>\n");
+        out.write("<body>\n<h1>" + escaped(title) + "</h1>\n");
+        writeWarnings(run.warnings(), out);
+        out.write("<table>\n");
         for (RunNotes.Fact fact : run.facts()) {
             out.write("<tr><th>" + escaped(fact.name()) + "</th><td>" + escaped(fact.value()) + "</td></tr>\n");
         }
@@ -40,6 +42,16 @@ record Page(String title, RunNotes run, List<String> notes, List<String> moments
         }
         out.write("</body>\n</html>\n");
         out.flush();
+    }
+
+    private static void writeWarnings(List<String> warnings, Writer out) throws IOException {
+        if (!warnings.isEmpty()) {
+            out.write("<aside id=\"warnings\">\n<h2>Warnings</h2>\n<ul>\n");
+            for (String warning : warnings) {
+                out.write("<li>" + escaped(warning) + "</li>\n");
+            }
+            out.write("</ul>\n</aside>\n");
+        }
     }
 
     private static boolean moves(Section section) {

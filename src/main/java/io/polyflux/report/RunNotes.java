@@ -25,6 +25,7 @@ import org.tomlj.TomlTable;
 /** What a run's {@code case.toml} and {@code summary.json} say. A run that goes on, or was killed, has no summary. */
 final class RunNotes {
     private static final String WATER = "shallow-water";
+    private static final String WARNINGS = "warnings";
 
     private final String caseText;
     private final TomlTable setup;
@@ -95,6 +96,13 @@ final class RunNotes {
         return marks;
     }
 
+    /** None if the summary has no such list. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        summary.path(WARNINGS).forEach(warning -> warnings.add(warning.asText()));
+        return warnings;
+    }
+
     List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
         if (setup.contains("equations.system")) {
@@ -111,7 +119,7 @@ final class RunNotes {
         if (summary.isEmpty() && !caseText.isEmpty()) {
             facts.add(new Fact("status", "unfinished: the run has written no summary"));
         }
-        summary.properties().forEach(entry -> add(entry.getKey(), entry.getValue(), facts));
+        summary.properties().stream().filter(entry -> !entry.getKey().equals(WARNINGS)).forEach(entry -> add(entry.getKey(), entry.getValue(), facts));
         return facts;
     }
 

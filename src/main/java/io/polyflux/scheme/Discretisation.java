@@ -12,15 +12,24 @@ import io.polyflux.parallel.Workers;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Partition;
 import io.polyflux.patch.Patch;
+import io.polyflux.physics.Energy;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.StateField;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
-/** What all methods are built from. */
+/**
+ * What all methods are built from.
+ *
+ * @param energy present if the run keeps a budget of it
+ */
 public record Discretisation(
-        Partition partition, Equations equations, Boundaries boundaries, FaceScheme faces, Kernels kernels) {
+        Partition partition, Equations equations, Boundaries boundaries, FaceScheme faces, Kernels kernels, Optional<Energy> energy) {
+
+    public Discretisation(Partition partition, Equations equations, Boundaries boundaries, FaceScheme faces, Kernels kernels) {
+        this(partition, equations, boundaries, faces, kernels, Optional.empty());
+    }
 
     public Mesh mesh() {
         return partition.mesh();
@@ -49,7 +58,7 @@ public record Discretisation(
     }
 
     public FaceLoop newFaceLoop() {
-        return new FaceLoop(equations, boundaries, faces, kernels);
+        return new FaceLoop(equations, boundaries, faces, kernels, energy);
     }
 
     /** Whether a row of a state changes in time: an unknown's averages, or the modes that follow the fixed data. */

@@ -12,7 +12,7 @@ public final class PatchRates {
     /** Takes one row of {@code modeChange} for each row of a state beyond the averages. */
     public PatchRates(Discretisation discretisation, int cells, double[][] modeChange) {
         this.modeChange = modeChange;
-        flows = new double[discretisation.boundaries().tallyCount()];
+        flows = new double[discretisation.boundaries().columnCount()];
         change = new double[discretisation.equations().unknownCount() + 1][cells];
     }
 

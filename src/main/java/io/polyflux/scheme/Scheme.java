@@ -7,6 +7,7 @@ import io.polyflux.physics.Forces;
 import io.polyflux.physics.StateField;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A method in space. A state has one row of cell averages per conserved variable, indexed by position. Any further
@@ -37,7 +38,17 @@ public interface Scheme {
 
     /** Where the modes of the cell at a position are in each of those rows, the mean first. */
     default int[] modeIndices(int position) {
-        return new int[0];
+        return IntStream.range(0, modeCount()).map(mode -> modeIndex(position, mode)).toArray();
+    }
+
+    /** How many orthonormal modes a cell has in each of those rows. */
+    default int modeCount() {
+        return 0;
+    }
+
+    /** One of the {@link #modeIndices}. */
+    default int modeIndex(int position, int mode) {
+        throw new IndexOutOfBoundsException(mode);
     }
 
     /** Of this rank's own cells. */

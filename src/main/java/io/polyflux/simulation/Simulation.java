@@ -14,6 +14,7 @@ import io.polyflux.patch.Partition;
 import io.polyflux.patch.Share;
 import io.polyflux.patch.SharedCells;
 import io.polyflux.patch.Spread;
+import io.polyflux.physics.Energy;
 import io.polyflux.physics.Equations;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Limiter;
@@ -43,6 +44,7 @@ public final class Simulation implements AutoCloseable {
     private final Spread spread;
     private final MassAccount mass;
     private final Readings readings;
+    private final Optional<Watch> watch;
 
     private final boolean marksLimited;
     private final boolean needsScales;
@@ -83,7 +85,9 @@ public final class Simulation implements AutoCloseable {
         Equations equations = numerics.adapt(problem.equations()).forOneRun();
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
-        discretisation = new Discretisation(layOut.apply(mesh), equations, boundaries, faces, kernels);
+        // Cells that take steps of their own are at no common time, so no budget holds for them.
+        Optional<Energy> energy = numerics.stepsLocally() ? Optional.empty() : equations.energy();
+        discretisation = new Discretisation(layOut.apply(mesh), equations, boundaries, faces, kernels, energy);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
         scheme = ranks().patiently(() -> numerics.scheme(discretisation, workers));
         double[][] initial = ranks().patiently(() -> scheme.initialState(problem.initial(), workers));
@@ -97,11 +101,16 @@ public final class Simulation implements AutoCloseable {
         Halo halo = new Halo(partition(), read);
         spread = new Spread(partition());
         equations.observe(initial, spread);
+        energy.ifPresent(measure -> measure.chooseRest(new CellSurvey(discretisation, initial)));
         integrator =
                 new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
         steady = numerics.steady();
         readings = new Readings(problem.equations().quantities(), scheme, integrator, halo, workers);
         mass = new MassAccount(discretisation, integrator);
+        watch = energy.map(measure -> new Watch(
+                integrator,
+                new EnergyWatch(discretisation, integrator, new EnergyGauge(measure, scheme, integrator, workers), numerics),
+                new OutletWatch(discretisation, integrator, problem.boundaries())));
     }
 
     /** Has the JVM start compiling the kernels in the background, so that this overlaps reading the mesh. */
@@ -120,6 +129,7 @@ public final class Simulation implements AutoCloseable {
             }
             integrator.step(target);
             maxima.ifPresent(Maxima::update);
+            watch.ifPresent(Watch::afterStep);
         }
     }
 
@@ -143,6 +153,7 @@ public final class Simulation implements AutoCloseable {
         }
         discretisation.equations().carry(archive);
         mass.carry(archive);
+        watch.ifPresent(present -> present.carry(archive));
     }
 
     /** How the values of this process's cells get into a checkpoint and out of it. */
@@ -265,6 +276,16 @@ public final class Simulation implements AutoCloseable {
     /** The load on one of the problem's bodies. */
     public Load loadOn(Body body) {
         return body.load(flows(), firstTallies.get(body));
+    }
+
+    /** Present if the system has an energy, and all cells take the same steps. */
+    public Optional<Watch> watch() {
+        return watch;
+    }
+
+    /** What the {@link #watch} has to say of the run so far. All ranks ask together. */
+    public List<String> warnings() {
+        return watch.map(Watch::warnings).orElse(List.of());
     }
 
     public Budget budget() {

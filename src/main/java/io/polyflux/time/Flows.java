@@ -2,6 +2,7 @@ package io.polyflux.time;
 
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.flux.Boundaries;
+import io.polyflux.flux.Meter;
 import io.polyflux.patch.PatchTable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 
 /** Integrates the tallies in time, with the weights that advance the state. Gains of the cells count as positive. */
 public final class Flows {
+    private static final String METERS = "flows.meters";
+
     private final Boundaries boundaries;
     private final StageLoop loop;
     private final double[][] stageRates;
@@ -20,7 +23,7 @@ public final class Flows {
     Flows(Boundaries boundaries, int states, StageLoop loop) {
         this.boundaries = boundaries;
         this.loop = loop;
-        stageRates = new double[boundaries.tallyCount()][states];
+        stageRates = new double[boundaries.columnCount()][states];
         rates = new double[stageRates.length];
         totals = new double[stageRates.length];
         Arrays.setAll(rates, loop.flows()::sum);
@@ -43,11 +46,20 @@ public final class Flows {
     void carry(Archive archive) {
         archive.labels(
                 "flows.names",
-                IntStream.range(0, totals.length)
+                IntStream.range(0, boundaries.tallyCount())
                         .mapToObj(tally -> boundaries.tally(tally).name())
                         .toList());
-        archive.numbers("flows.rates", rates);
-        archive.numbers("flows.totals", totals);
+        carry(archive, "flows.rates", rates, 0, boundaries.tallyCount());
+        carry(archive, "flows.totals", totals, 0, boundaries.tallyCount());
+        if (archive.has(METERS)) {
+            carry(archive, METERS, totals, boundaries.tallyCount(), totals.length);
+        }
+    }
+
+    private static void carry(Archive archive, String name, double[] values, int from, int to) {
+        double[] part = Arrays.copyOfRange(values, from, to);
+        archive.numbers(name, part);
+        System.arraycopy(part, 0, values, from, part.length);
     }
 
     /** A tally's mean rate over the last step; before the first step, its rate in the initial state. */
@@ -60,6 +72,19 @@ public final class Flows {
         return totals[tally];
     }
 
+    public double rate(Meter meter, int boundary) {
+        return rates[boundaries.column(meter, boundary)];
+    }
+
+    public double total(Meter meter, int boundary) {
+        return totals[boundaries.column(meter, boundary)];
+    }
+
+    /** Of all boundaries. */
+    public double total(Meter meter) {
+        return Arrays.stream(totals, boundaries.column(meter, 0), boundaries.column(meter, boundaries.count())).sum();
+    }
+
     /** The net mass that has entered the domain so far. */
     public double inflow() {
         return Arrays.stream(totals, 0, boundaries.count()).sum();
@@ -67,9 +92,17 @@ public final class Flows {
 
     /** The net mass that has entered so far, by the name of the boundary. */
     public Map<String, Double> inflowByBoundary() {
+        return byBoundary(0);
+    }
+
+    public Map<String, Double> byBoundary(Meter meter) {
+        return byBoundary(boundaries.column(meter, 0));
+    }
+
+    private Map<String, Double> byBoundary(int firstColumn) {
         Map<String, Double> inflows = new LinkedHashMap<>();
         for (int index = 0; index < boundaries.count(); index++) {
-            inflows.merge(boundaries.tally(index).name(), totals[index], Double::sum);
+            inflows.merge(boundaries.tally(index).name(), totals[firstColumn + index], Double::sum);
         }
         return inflows;
     }

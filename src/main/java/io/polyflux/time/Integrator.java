@@ -294,6 +294,11 @@ public final class Integrator {
         return supply.totals();
     }
 
+    /** The energy that came with all of that. */
+    public double suppliedEnergy() {
+        return supply.totalEnergy();
+    }
+
     /** The next step, unless a target is nearer; infinite while nothing moves. */
     public double stableStep() {
         return cfl * stepper.stability() * limit.stableStep();

@@ -8,17 +8,21 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
 import io.polyflux.patch.PatchTable;
+import io.polyflux.physics.Energy;
 import io.polyflux.physics.Source;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One source, laid out by patch, with its account. Other ranks' cells form one more patch, which has only rates. */
 final class PlacedSource {
     private static final int PATTERN_DEGREE = 4;
+    private static final int MASS = 0;
+    private static final int ENERGY = 1;
 
     private final Source source;
     private final Partition partition;
@@ -29,6 +33,9 @@ final class PlacedSource {
     private final double[] carried;
     private final PatchTable patchMasses;
     private final double[] stageMasses;
+    private final Optional<Energy> energy;
+    private final double[] stageEnergies;
+    private double totalEnergy;
     private double strength;
     private double middleOfStep;
     private double total;
@@ -57,8 +64,10 @@ final class PlacedSource {
             normalisePattern();
         }
         carried = new double[discretisation.equations().unknownCount()];
-        patchMasses = new PatchTable(partition, 1, (patch, column) -> patchStarts[patch] < patchStarts[patch + 1]);
+        patchMasses = new PatchTable(partition, ENERGY + 1, (patch, column) -> patchStarts[patch] < patchStarts[patch + 1]);
         stageMasses = new double[stages + 1];
+        energy = discretisation.energy();
+        stageEnergies = new double[stages + 1];
     }
 
     /** An inflow's pattern sums to 1 over straight cells, and bending a cell changes its area. */
@@ -103,11 +112,16 @@ final class PlacedSource {
 
     void apply(int patch, double[][] state, double step) {
         double mass = 0;
+        double brought = 0;
         for (int j = patchStarts[patch]; j < patchStarts[patch + 1] && strength != 0; j++) {
             double wanted = step * strength * pattern[j];
-            mass += areas[j] * (wanted >= 0 ? give(state, positions[j], wanted) : -take(state, positions[j], -wanted));
+            double added = areas[j] * (wanted >= 0 ? give(state, positions[j], wanted) : -take(state, positions[j], -wanted));
+            mass += added;
+            // The energy is convex, so its slope in the new state bounds the gain from above.
+            brought += energy.isPresent() ? added * energy.get().perAddedMass(state, positions[j]) : 0;
         }
-        patchMasses.row(patch)[0] = mass;
+        patchMasses.row(patch)[MASS] = mass;
+        patchMasses.row(patch)[ENERGY] = brought;
     }
 
     private double give(double[][] state, int position, double amount) {
@@ -135,17 +149,26 @@ final class PlacedSource {
     /** The account advances by the same weights as the state, and sums in patch order. */
     void endStage(int index, Tableau.Row row) {
         patchMasses.collect();
-        stageMasses[index + 1] = row.apply(stageMasses, 0) + patchMasses.sum(0);
+        stageMasses[index + 1] = row.apply(stageMasses, 0) + patchMasses.sum(MASS);
+        stageEnergies[index + 1] = row.apply(stageEnergies, 0) + patchMasses.sum(ENERGY);
     }
 
     void acceptStep(int stages) {
         total += stageMasses[stages];
+        totalEnergy += stageEnergies[stages];
     }
 
     void carry(Archive archive) {
         String kind = source.kind().name().toLowerCase(Locale.ROOT);
-        total = archive.number(
-                "source." + kind + (source.kind() == Source.Kind.INFLOW ? "." + source.name() : ""), total);
+        String name = "source." + kind + (source.kind() == Source.Kind.INFLOW ? "." + source.name() : "");
+        total = archive.number(name, total);
+        if (archive.has("energy." + name)) {
+            totalEnergy = archive.number("energy." + name, totalEnergy);
+        }
+    }
+
+    double totalEnergy() {
+        return totalEnergy;
     }
 
     double total() {

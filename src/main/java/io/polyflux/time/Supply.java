@@ -128,6 +128,10 @@ final class Supply {
         }
     }
 
+    double totalEnergy() {
+        return Arrays.stream(sources).mapToDouble(PlacedSource::totalEnergy).sum();
+    }
+
     /** The mass that each source has added so far. */
     double[] totals() {
         return Arrays.stream(sources).mapToDouble(PlacedSource::total).toArray();

@@ -4,6 +4,7 @@ import io.polyflux.field.Field;
 import io.polyflux.kernel.Kernels;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.Eigenstructure;
+import io.polyflux.physics.Energy;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
@@ -94,6 +95,16 @@ public record Euler(double gamma) implements Equations {
         conserved[U] = primitive[DENSITY] * primitive[U];
         conserved[V] = primitive[DENSITY] * primitive[V];
         conserved[ENERGY] = primitive[PRESSURE] / (gamma - 1) + kineticEnergy(conserved);
+    }
+
+    @Override
+    public Optional<Energy> energy() {
+        return Optional.of(new GasEnergy(gamma));
+    }
+
+    @Override
+    public String outletAdvice() {
+        return "Use \"pressure-outlet\" or \"farfield\", or move the boundary further from the waves";
     }
 
     @Override

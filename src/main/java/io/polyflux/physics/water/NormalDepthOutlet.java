@@ -27,6 +27,11 @@ public final class NormalDepthOutlet extends WaterBoundary {
     }
 
     @Override
+    public boolean isOutlet() {
+        return true;
+    }
+
+    @Override
     void solve(FaceState face, FaceBatch batch, int i, double unused) {
         face.follow(uniformFlow, resistances[sides.indexOf(sideOf(batch, i))], 0);
     }

@@ -39,6 +39,11 @@ public final class RatingOutlet extends WaterBoundary {
     }
 
     @Override
+    public boolean isOutlet() {
+        return true;
+    }
+
+    @Override
     void solve(FaceState face, FaceBatch batch, int i, double unused) {
         face.follow(rating, section.share(sideOf(batch, i)), 0);
     }

@@ -8,6 +8,7 @@ import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.physics.CellKernels;
 import io.polyflux.physics.DataCoupling;
 import io.polyflux.physics.Eigenstructure;
+import io.polyflux.physics.Energy;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
@@ -231,6 +232,17 @@ public final class ShallowWater implements Equations {
     @Override
     public double speedSquaredPerMass() {
         return gravity;
+    }
+
+    @Override
+    public Optional<Energy> energy() {
+        return Optional.of(new WaterEnergy(this, surroundings));
+    }
+
+    @Override
+    public String outletAdvice() {
+        return "Use \"normal-depth\" for a river and \"level\" or \"open-sea\" for standing water, or move the boundary"
+                + " to where the water runs out fast";
     }
 
     @Override

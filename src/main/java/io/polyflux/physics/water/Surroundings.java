@@ -29,6 +29,11 @@ public record Surroundings(
         return new Surroundings(roughness, coriolis, wind, newSources);
     }
 
+    /** How many rows the wind's data lie after the bed. */
+    int windOffset() {
+        return 1 + (roughness.isPresent() ? 1 : 0) + (coriolis.isPresent() ? 1 : 0);
+    }
+
     /** The data of those forces that are present, in the order of the components. */
     List<Field> fixedData() {
         List<Field> data = new ArrayList<>();

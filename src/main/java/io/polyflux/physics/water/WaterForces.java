@@ -34,7 +34,7 @@ final class WaterForces implements Forces {
         cellKernels = water.cellKernels(kernels);
         roughnessRow = water.bedRow() + 1;
         coriolisRow = roughnessRow + (surroundings.roughness().isPresent() ? 1 : 0);
-        windRow = coriolisRow + (surroundings.coriolis().isPresent() ? 1 : 0);
+        windRow = water.bedRow() + surroundings.windOffset();
         predicted = Batch.rows(water.unknownCount() + water.fixedData().size());
     }
 

@@ -32,10 +32,10 @@ public record Wind(Forcing x, Forcing y, boolean isVelocity, double scale, doubl
         double strengthX = x.strength().at(span.time());
         double strengthY = y.strength().at(span.time());
         for (int i = from; i < to; i++) {
-            double windX = strengthX * (x.moves() ? sample(x, after, row, i, span) : after[row][i]);
-            double windY = strengthY * (y.moves() ? sample(y, after, row, i, span) : after[row + 1][i]);
+            double windX = strengthX * patternX(after, row, i, span.time());
+            double windY = strengthY * patternY(after, row, i, span.time());
             double depth = Math.max(0, Math.min(before[DEPTH][i], after[DEPTH][i]));
-            double impulse = span.length() * scale * Math.min(1, depth / taperDepth);
+            double impulse = span.length() * scale * taper(depth);
             if (isVelocity) {
                 impulse *= Math.sqrt(windX * windX + windY * windY);
             }
@@ -44,7 +44,19 @@ public record Wind(Forcing x, Forcing y, boolean isVelocity, double scale, doubl
         }
     }
 
-    private static double sample(Forcing component, double[][] states, int row, int i, Forces.Span span) {
-        return component.pattern().at(NO_CELL, states[row + 2][i], states[row + 3][i], span.time());
+    double taper(double depth) {
+        return Math.min(1, depth / taperDepth);
+    }
+
+    double patternX(double[][] states, int row, int i, double time) {
+        return x.moves() ? sample(x, states, row, i, time) : states[row][i];
+    }
+
+    double patternY(double[][] states, int row, int i, double time) {
+        return y.moves() ? sample(y, states, row, i, time) : states[row + 1][i];
+    }
+
+    private static double sample(Forcing component, double[][] states, int row, int i, double time) {
+        return component.pattern().at(NO_CELL, states[row + 2][i], states[row + 3][i], time);
     }
 }

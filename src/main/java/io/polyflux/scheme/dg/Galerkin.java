@@ -84,11 +84,13 @@ public final class Galerkin implements Scheme {
     }
 
     @Override
-    public int[] modeIndices(int position) {
-        int cell = discretisation.partition().cellAt(position);
-        return IntStream.range(0, design.modes())
-                .map(mode -> layout.index(cell, mode))
-                .toArray();
+    public int modeCount() {
+        return design.modes();
+    }
+
+    @Override
+    public int modeIndex(int position, int mode) {
+        return layout.index(discretisation.partition().cellAt(position), mode);
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class FacesInTime {
         rule = rule(degree);
         traces = new double[rule.size()][equations.primitiveCount()][slots];
         gainsThen = new double[rule.size() > 1 ? equations.unknownCount() + 1 : 0][slots];
-        flowsThen = new double[discretisation.boundaries().tallyCount()];
+        flowsThen = new double[discretisation.boundaries().columnCount()];
     }
 
     /** The corrector's rule, which is exact for a predictor of this degree. */

@@ -1,0 +1,13 @@
+package io.polyflux.flux;
+
+import io.polyflux.physics.Energy;
+
+/** What is totalled on each open boundary, beside its mass, for a system that has an {@link Energy}. */
+public enum Meter {
+    /** The net gain of energy. */
+    ENERGY,
+    /** See {@link Energy#turnover}. */
+    TURNOVER,
+    /** The mass that has come in, whatever has gone out. */
+    INTAKE
+}
