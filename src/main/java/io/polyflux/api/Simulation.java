@@ -207,7 +207,7 @@ public final class Simulation implements AutoCloseable {
 
     /** {@return what the user should know of the data, of how the method fits the mesh, and of the run so far} */
     public List<String> notes() {
-        return Stream.of(problem.warnings(), solver.notes(), warnings, solver.warnings())
+        return Stream.of(problem.warnings(), solver.notes(), warnings, closed ? List.<String>of() : solver.warnings())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -216,6 +216,10 @@ public final class Simulation implements AutoCloseable {
     /** Ends the threads. Values can still be read. */
     @Override
     public void close() {
+        if (!closed) {
+            // The watch needs the threads.
+            warnings.addAll(solver.warnings());
+        }
         closed = true;
         solver.close();
     }

@@ -38,14 +38,14 @@ final class SlowStepWarning implements RunLoop.Observer {
 
     @Override
     public void observe(boolean isFrame) {
-        if (simulation.steps() < windowStep + WINDOW || !schedule.mustReachEnd(simulation)) {
+        if (simulation.steps() < windowStep + WINDOW) {
             return;
         }
         double step = (simulation.time() - windowStart) / WINDOW;
         double left = (schedule.end() - simulation.time()) / step;
         windowStart = simulation.time();
         windowStep = simulation.steps();
-        if (left > threshold) {
+        if (left > threshold && schedule.mustReachEnd(simulation)) {
             threshold = 100 * left;
             warnings.accept("at t = " + Words.number(simulation.time()) + ", "
                     + simulation.describeLimitingCell() + " limits the time step to "

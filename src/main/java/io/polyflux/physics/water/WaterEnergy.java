@@ -8,6 +8,7 @@ import io.polyflux.patch.Partition;
 import io.polyflux.physics.Energy;
 import io.polyflux.physics.FaceBatch;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Kinetic and potential energy over the water's density, counted from the lake that the first water would fill. Only the
@@ -23,10 +24,8 @@ final class WaterEnergy implements Energy {
     /** The round-off in a level, by the same measure. */
     private static final double LEVEL_ERROR = 1e-12;
 
-    /** Neighbouring cells take the wind at so many different instants of a span, so that no gust goes unseen. */
-    private static final int WIND_INSTANTS = 64;
-
-    private final Surroundings surroundings;
+    private final Optional<Roughness> roughness;
+    private final Optional<WindWork> wind;
     private final double gravity;
     private final double dryDepth;
     private final int bedRow;
@@ -34,11 +33,12 @@ final class WaterEnergy implements Energy {
     private double restLevel;
 
     WaterEnergy(ShallowWater water, Surroundings surroundings) {
-        this.surroundings = surroundings;
         gravity = water.gravity();
         dryDepth = water.dryDepth();
         bedRow = water.bedRow();
         surfaceRow = water.surfaceRow();
+        roughness = surroundings.roughness();
+        wind = surroundings.wind().map(given -> new WindWork(given, bedRow + surroundings.windOffset(), dryDepth));
     }
 
     @Override
@@ -66,7 +66,7 @@ final class WaterEnergy implements Energy {
         double kinetic = 0;
         double noise = 0;
         double friction = 0;
-        boolean rubs = surroundings.roughness().isPresent() && end > start;
+        boolean rubs = roughness.isPresent() && end > start;
         for (int i = partition.start(patch); i < partition.end(patch); i++) {
             double area = partition.mesh().area(partition.cellAt(i));
             double h = state[DEPTH][i];
@@ -93,46 +93,19 @@ final class WaterEnergy implements Energy {
         totals[Total.ACTIVE.ordinal()] = kinetic;
         totals[Total.NOISE.ordinal()] = gravity * (noise + LEVEL_ERROR * potential);
         totals[Total.FRICTION.ordinal()] = rubs ? friction / (end - start) : 0;
-        if (surroundings.wind().isPresent()) {
-            measureWind(state, partition, patch, start, end, totals);
+        if (wind.isPresent()) {
+            wind.get().measure(state, partition, patch, start, end, totals);
         }
     }
 
     /** The c of {@link Friction}. */
     private double drag(double h, double coefficient) {
-        if (surroundings.roughness().orElseThrow().law() == Roughness.Law.DARCY_WEISBACH) {
+        if (roughness.orElseThrow().law() == Roughness.Law.DARCY_WEISBACH) {
             return coefficient / (8 * h * h);
         }
         double root = Friction.inverseCubeRoot(h);
         double perDepth = root * root * root;
         return gravity * coefficient * coefficient * root * perDepth * perDepth;
-    }
-
-    private void measureWind(
-            double[][] state, Partition partition, int patch, double start, double end, double[] totals) {
-        Wind wind = surroundings.wind().orElseThrow();
-        int row = bedRow + surroundings.windOffset();
-        int instants = Math.min(WIND_INSTANTS, partition.end(patch) - partition.start(patch));
-        for (int instant = 0; instant < instants; instant++) {
-            double time = start + (end - start) * (instant + 0.5) / instants;
-            double strengthX = wind.x().strength().at(time);
-            double strengthY = wind.y().strength().at(time);
-            for (int i = partition.start(patch) + instant; i < partition.end(patch); i += instants) {
-                double h = state[DEPTH][i];
-                if (h > dryDepth) {
-                    double x = strengthX * wind.patternX(state, row, i, time);
-                    double y = strengthY * wind.patternY(state, row, i, time);
-                    double length = Math.sqrt(x * x + y * y);
-                    double stressPerWind = wind.scale() * wind.taper(h) * (wind.isVelocity() ? length : 1);
-                    double stress = stressPerWind * length;
-                    double discharge = Math.sqrt(state[U][i] * state[U][i] + state[V][i] * state[V][i]);
-                    double weight = partition.mesh().area(partition.cellAt(i)) / h;
-                    totals[Total.WIND.ordinal()] += weight * stressPerWind * (x * state[U][i] + y * state[V][i]);
-                    // The second term is the most that it could do from rest.
-                    totals[Total.WIND_BOUND.ordinal()] += weight * stress * (discharge + stress * (end - start) / 2);
-                }
-            }
-        }
     }
 
     @Override
