@@ -28,8 +28,11 @@ class GasStudiesTest {
     @TempDir
     Path folder;
 
-    private CaseRun run(String name, String... overrides) {
-        return CaseRun.of(Path.of("cases", name + ".toml"), folder, overrides);
+    private CaseRun run(String name, String... overrides) throws IOException {
+        CaseRun run = CaseRun.of(Path.of("cases", name + ".toml"), folder, overrides);
+        // Warnings of the watch, unlike that of a steady run which is cut short, begin with their time.
+        assertThat(run.summary().required("warnings")).noneMatch(warning -> warning.asText().startsWith("at t = "));
+        return run;
     }
 
     /** Where a line's column first passes a level, between its two samples. */

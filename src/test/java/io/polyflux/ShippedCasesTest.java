@@ -24,6 +24,7 @@ class ShippedCasesTest {
                 CaseRun.of(Path.of("cases", name + ".toml"), folder, overrides).summary();
         assertThat(summary.get("kernels").asText()).isEqualTo("simd");
         assertThat(summary.get("mass_error").doubleValue()).isLessThan(1e-12);
+        assertThat(summary.required("warnings")).isEmpty();
         return summary;
     }
 

@@ -128,6 +128,7 @@ class SwashesTest {
         Simulation simulation = new Simulation(setup.problem(), setup.numerics(), 1);
         simulation.advanceTo(setup.schedule().end());
         assertThat(simulation.massError()).isLessThan(1e-11);
+        assertThat(simulation.watch().orElseThrow().warnings()).isEmpty();
         return simulation;
     }
 

@@ -36,6 +36,17 @@ class BreakdownTest {
     Path folder;
 
     @Test
+    void theSummaryOfABreakdownHasTheWarningOnceHoweverOftenItIsResumed() throws IOException {
+        String everyStep = HOT_GAS + " output.checkpoint_minutes=1e-12";
+        run(everyStep);
+        JsonNode warnings = summary().required("warnings");
+        assertThat(warnings).anyMatch(warning -> warning.asText().contains("limits the time step"));
+
+        assertThat(run(everyStep + " --resume").status()).isEqualTo(3);
+        assertThat(summary().required("warnings")).isEqualTo(warnings);
+    }
+
+    @Test
     void aCollapsingStepStopsTheRunAndNamesTheCell() throws IOException {
         Invocation run = run(HOT_GAS);
 

@@ -43,6 +43,9 @@ class FirstVersionTest {
 
         now = read(out.resolve("summary.json"));
         assertThat(now.get("steps").asInt()).isEqualTo(15);
+        if (name.equals("river-dg")) {
+            assertThat(now.requiredAt("/energy/since")).isEqualTo(then.get("time"));
+        }
         if (then.get("mass_error").isNumber()) {
             assertThat(now.get("mass_error").asDouble()).isLessThan(1e-14);
         }
