@@ -156,10 +156,9 @@ final class RankCases {
         for (String name : singleFiles(expected)) {
             if (name.equals("summary.json")) {
                 assertThat(summary(found)).isEqualTo(summary(expected));
+                assertThat(Unbroken.warnings(found)).isEqualTo(Unbroken.warnings(expected));
             } else {
-                assertThat(Files.mismatch(found.resolve(name), expected.resolve(name)))
-                        .as(name)
-                        .isEqualTo(-1);
+                Unbroken.assertSameFile(found.resolve(name), expected.resolve(name));
             }
         }
         List<FrameList.Frame> frames = FrameList.read(found.resolve("solution.pvd"));
@@ -198,7 +197,7 @@ final class RankCases {
     private static List<String> summary(Path folder) throws IOException {
         return Files.readAllLines(folder.resolve("summary.json")).stream()
                 .filter(line -> !line.matches(
-                        "\\s*\"(threads|ranks|kernels|setup|solve|output|checkpoints|resumed_at_step)\".*"))
+                        "\\s*\"(warnings|threads|ranks|kernels|setup|solve|output|checkpoints|resumed_at_step)\".*"))
                 .toList();
     }
 }

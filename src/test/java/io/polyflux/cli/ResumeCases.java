@@ -155,10 +155,9 @@ final class ResumeCases {
         for (String name : results(expected)) {
             if (name.equals("summary.json")) {
                 assertThat(summary(found)).isEqualTo(summary(expected));
+                assertThat(Unbroken.warnings(found)).isEqualTo(Unbroken.warnings(expected));
             } else {
-                assertThat(Files.mismatch(found.resolve(name), expected.resolve(name)))
-                        .as(name)
-                        .isEqualTo(-1);
+                Unbroken.assertSameFile(found.resolve(name), expected.resolve(name));
             }
         }
     }
@@ -196,7 +195,7 @@ final class ResumeCases {
     private static List<String> summary(Path folder) throws IOException {
         return Files.readAllLines(folder.resolve("summary.json")).stream()
                 .filter(line ->
-                        !line.matches("\\s*\"(threads|kernels|setup|solve|output|checkpoints|resumed_at_step)\".*"))
+                        !line.matches("\\s*\"(warnings|threads|kernels|setup|solve|output|checkpoints|resumed_at_step)\".*"))
                 .toList();
     }
 }

@@ -62,6 +62,7 @@ class RunCommandTest {
                 .toIterable()
                 .containsExactly(
                         "status",
+"warnings",
                         "cells",
                         "steps",
                         "retries",
@@ -73,6 +74,7 @@ class RunCommandTest {
                         "seconds",
                         "mass_error",
                         "budget",
+"energy",
                         "errors",
                         "forces");
         assertThat(summary.get("status").asText()).isEqualTo("done");
