@@ -31,7 +31,8 @@ class GasStudiesTest {
     private CaseRun run(String name, String... overrides) throws IOException {
         CaseRun run = CaseRun.of(Path.of("cases", name + ".toml"), folder, overrides);
         // Warnings of the watch, unlike that of a steady run which is cut short, begin with their time.
-        assertThat(run.summary().required("warnings")).noneMatch(warning -> warning.asText().startsWith("at t = "));
+        assertThat(run.summary().required("warnings"))
+                .noneMatch(warning -> warning.asText().startsWith("at t = "));
         return run;
     }
 

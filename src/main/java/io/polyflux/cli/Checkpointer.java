@@ -34,7 +34,13 @@ final class Checkpointer implements RunLoop.Observer {
     private double multiple;
     private long takenAtStep;
 
-    Checkpointer(Case setup, Simulation simulation, Recorder recorder, SlowStepWarning slowSteps, Start start, BooleanSupplier interrupted) {
+    Checkpointer(
+            Case setup,
+            Simulation simulation,
+            Recorder recorder,
+            SlowStepWarning slowSteps,
+            Start start,
+            BooleanSupplier interrupted) {
         this.slowSteps = slowSteps;
         warnings = start.warnings();
         this.setup = setup;

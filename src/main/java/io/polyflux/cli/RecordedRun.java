@@ -77,11 +77,7 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             try {
                 run(
                         start.resumes() ? loop::resume : loop::run,
-                        List.of(
-                                recorder,
-                                other,
-                                slowSteps, isFrame -> passOnWarnings(start),
-                                checkpointer),
+                        List.of(recorder, other, slowSteps, isFrame -> passOnWarnings(start), checkpointer),
                         display);
                 checkpointer.take();
                 simulation.refreshBoundaries();
@@ -155,7 +151,8 @@ public record RecordedRun(Case setup, Simulation simulation, int threads, double
             Optional<RuntimeException> failure,
             OptionalLong resumedAt,
             Summary.Seconds seconds,
-            Map<String, ErrorNorms> errors, List<String> warnings) {
+            Map<String, ErrorNorms> errors,
+            List<String> warnings) {
         Map<String, Load> forces = new LinkedHashMap<>();
         setup.problem().bodies().forEach(body -> forces.put(body.name(), simulation.loadOn(body)));
         return new Summary(

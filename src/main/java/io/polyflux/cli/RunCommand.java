@@ -174,7 +174,8 @@ final class RunCommand implements Runnable {
                                 .map(part -> part.getKey() + " " + Words.number(part.getValue()))
                                 .collect(Collectors.joining(", "))));
         if (!summary.warnings().isEmpty()) {
-            text.println("See " + Words.count(summary.warnings().size(), "warning") + " in " + folder.resolve(FileNames.SUMMARY));
+            text.println("See " + Words.count(summary.warnings().size(), "warning") + " in "
+                    + folder.resolve(FileNames.SUMMARY));
         }
         text.println("Open " + folder.resolve(FileNames.COLLECTION) + " in ParaView"
                 + (forGis ? ", or " + folder.resolve(FileNames.UGRID) + " in QGIS" : ""));

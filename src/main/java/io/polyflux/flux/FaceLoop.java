@@ -34,7 +34,8 @@ public final class FaceLoop {
 
     private final double[] zeros = new double[Batch.SIZE];
 
-    public FaceLoop(Equations equations, Boundaries boundaries, FaceScheme scheme, Kernels kernels, Optional<Energy> energy) {
+    public FaceLoop(
+            Equations equations, Boundaries boundaries, FaceScheme scheme, Kernels kernels, Optional<Energy> energy) {
         this.energy = energy;
         this.boundaries = boundaries;
         this.scheme = scheme;

@@ -119,7 +119,9 @@ final class RunNotes {
         if (summary.isEmpty() && !caseText.isEmpty()) {
             facts.add(new Fact("status", "unfinished: the run has written no summary"));
         }
-        summary.properties().stream().filter(entry -> !entry.getKey().equals(WARNINGS)).forEach(entry -> add(entry.getKey(), entry.getValue(), facts));
+        summary.properties().stream()
+                .filter(entry -> !entry.getKey().equals(WARNINGS))
+                .forEach(entry -> add(entry.getKey(), entry.getValue(), facts));
         return facts;
     }
 

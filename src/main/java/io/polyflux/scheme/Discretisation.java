@@ -25,9 +25,15 @@ import java.util.function.IntToDoubleFunction;
  * @param energy present if the run keeps a budget of it
  */
 public record Discretisation(
-        Partition partition, Equations equations, Boundaries boundaries, FaceScheme faces, Kernels kernels, Optional<Energy> energy) {
+        Partition partition,
+        Equations equations,
+        Boundaries boundaries,
+        FaceScheme faces,
+        Kernels kernels,
+        Optional<Energy> energy) {
 
-    public Discretisation(Partition partition, Equations equations, Boundaries boundaries, FaceScheme faces, Kernels kernels) {
+    public Discretisation(
+            Partition partition, Equations equations, Boundaries boundaries, FaceScheme faces, Kernels kernels) {
         this(partition, equations, boundaries, faces, kernels, Optional.empty());
     }
 

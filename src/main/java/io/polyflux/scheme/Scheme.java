@@ -38,7 +38,9 @@ public interface Scheme {
 
     /** Where the modes of the cell at a position are in each of those rows, the mean first. */
     default int[] modeIndices(int position) {
-        return IntStream.range(0, modeCount()).map(mode -> modeIndex(position, mode)).toArray();
+        return IntStream.range(0, modeCount())
+                .map(mode -> modeIndex(position, mode))
+                .toArray();
     }
 
     /** How many orthonormal modes a cell has in each of those rows. */

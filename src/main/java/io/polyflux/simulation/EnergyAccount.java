@@ -13,7 +13,13 @@ import io.polyflux.checkpoint.Archive;
  * @param windWork so far
  */
 record EnergyAccount(
-        EnergyReading last, double gain, long rises, double greatestGain, double hidden, double scale, double windWork) {
+        EnergyReading last,
+        double gain,
+        long rises,
+        double greatestGain,
+        double hidden,
+        double scale,
+        double windWork) {
 
     /** A stable method moves some energy between the averages and the finer scales, but not this share of it. */
     private static final double ALARMING_SHARE = 0.25;

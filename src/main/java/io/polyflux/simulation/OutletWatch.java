@@ -51,7 +51,8 @@ final class OutletWatch {
             return Optional.empty();
         }
         return Optional.of("boundary." + boundary.name() + " is meant to let the flow out, but has let in "
-                + Math.round(100 * intake / given()) + "% as much as the run began with or was given, most quickly now in "
+                + Math.round(100 * intake / given())
+                + "% as much as the run began with or was given, most quickly now in "
                 + describeFastest(boundary) + ". Nothing says what lies beyond it, so that inflow is made up. "
                 + discretisation.equations().outletAdvice());
     }

@@ -109,7 +109,8 @@ public final class Simulation implements AutoCloseable {
         mass = new MassAccount(discretisation, integrator);
         watch = energy.map(measure -> new Watch(
                 integrator,
-                new EnergyWatch(discretisation, integrator, new EnergyGauge(measure, scheme, integrator, workers), numerics),
+                new EnergyWatch(
+                        discretisation, integrator, new EnergyGauge(measure, scheme, integrator, workers), numerics),
                 new OutletWatch(discretisation, integrator, problem.boundaries())));
     }
 

@@ -82,7 +82,8 @@ public final class Flows {
 
     /** Of all boundaries. */
     public double total(Meter meter) {
-        return Arrays.stream(totals, boundaries.column(meter, 0), boundaries.column(meter, boundaries.count())).sum();
+        return Arrays.stream(totals, boundaries.column(meter, 0), boundaries.column(meter, boundaries.count()))
+                .sum();
     }
 
     /** The net mass that has entered the domain so far. */

@@ -64,7 +64,8 @@ final class PlacedSource {
             normalisePattern();
         }
         carried = new double[discretisation.equations().unknownCount()];
-        patchMasses = new PatchTable(partition, ENERGY + 1, (patch, column) -> patchStarts[patch] < patchStarts[patch + 1]);
+        patchMasses =
+                new PatchTable(partition, ENERGY + 1, (patch, column) -> patchStarts[patch] < patchStarts[patch + 1]);
         stageMasses = new double[stages + 1];
         energy = discretisation.energy();
         stageEnergies = new double[stages + 1];
@@ -115,7 +116,8 @@ final class PlacedSource {
         double brought = 0;
         for (int j = patchStarts[patch]; j < patchStarts[patch + 1] && strength != 0; j++) {
             double wanted = step * strength * pattern[j];
-            double added = areas[j] * (wanted >= 0 ? give(state, positions[j], wanted) : -take(state, positions[j], -wanted));
+            double added =
+                    areas[j] * (wanted >= 0 ? give(state, positions[j], wanted) : -take(state, positions[j], -wanted));
             mass += added;
             // The energy is convex, so its slope in the new state bounds the gain from above.
             brought += energy.isPresent() ? added * energy.get().perAddedMass(state, positions[j]) : 0;

@@ -194,8 +194,8 @@ final class ResumeCases {
 
     private static List<String> summary(Path folder) throws IOException {
         return Files.readAllLines(folder.resolve("summary.json")).stream()
-                .filter(line ->
-                        !line.matches("\\s*\"(warnings|threads|kernels|setup|solve|output|checkpoints|resumed_at_step)\".*"))
+                .filter(line -> !line.matches(
+                        "\\s*\"(warnings|threads|kernels|setup|solve|output|checkpoints|resumed_at_step)\".*"))
                 .toList();
     }
 }

@@ -62,7 +62,7 @@ class RunCommandTest {
                 .toIterable()
                 .containsExactly(
                         "status",
-"warnings",
+                        "warnings",
                         "cells",
                         "steps",
                         "retries",
@@ -74,7 +74,7 @@ class RunCommandTest {
                         "seconds",
                         "mass_error",
                         "budget",
-"energy",
+                        "energy",
                         "errors",
                         "forces");
         assertThat(summary.get("status").asText()).isEqualTo("done");

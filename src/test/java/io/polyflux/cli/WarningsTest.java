@@ -33,7 +33,9 @@ class WarningsTest {
     Path folder;
 
     private static List<String> warnings(Path out) throws IOException {
-        JsonNode list = new ObjectMapper().readTree(out.resolve("summary.json").toFile()).required("warnings");
+        JsonNode list = new ObjectMapper()
+                .readTree(out.resolve("summary.json").toFile())
+                .required("warnings");
         assertThat(list.isArray()).isTrue();
         List<String> warnings = new ArrayList<>();
         list.forEach(warning -> warnings.add(warning.textValue()));
@@ -50,8 +52,9 @@ class WarningsTest {
 
     private static void assertHasBoth(List<String> warnings) {
         assertThat(warnings)
-                .satisfiesExactly(first -> assertThat(first).contains(SERIES), second -> assertThat(second)
-                        .contains(GAIN));
+                .satisfiesExactly(
+                        first -> assertThat(first).contains(SERIES),
+                        second -> assertThat(second).contains(GAIN));
     }
 
     @Test
@@ -77,7 +80,8 @@ class WarningsTest {
         Path out = folder.resolve("pieces");
         ResumeCases.runWell(file, folder.resolve("whole"));
         ResumeCases.runWell(file, out, "time.steps=70");
-        assertThat(ResumeCases.runWell(file, out, "--resume time.steps=170").err()).containsOnlyOnce(GAIN);
+        assertThat(ResumeCases.runWell(file, out, "--resume time.steps=170").err())
+                .containsOnlyOnce(GAIN);
         assertThat(ResumeCases.runWell(file, out, "--resume").err()).doesNotContain(GAIN);
         assertThat(warnings(out)).isEqualTo(warnings(folder.resolve("whole")));
         assertThat(summary(out).required("energy"))
@@ -88,9 +92,21 @@ class WarningsTest {
     void theFoldersOwnCaseFileDoublesNothing() throws IOException {
         Path out = folder.resolve("out");
         ResumeCases.runWell(
-                ResumeCases.write(folder, UNSTABLE), out, "boundary.left.discharge={file='" + folder.resolve("flow.csv") + "',scale=1e-6}");
+                ResumeCases.write(folder, UNSTABLE),
+                out,
+                "boundary.left.discharge={file='" + folder.resolve("flow.csv") + "',scale=1e-6}");
         ResumeCases.runWell(out.resolve("case.toml"), out, "--resume time.steps=225");
         assertHasBoth(warnings(out));
+    }
+
+    @Test
+    void likeWarningsOfTwoLinesAreBothKeptThroughAResume() throws IOException {
+        String inflow = "[[inflow]]\ndischarge = { file = 'flow.csv' }\nx = 5\ny = 5\nradius = 1\n";
+        Path file = ResumeCases.write(folder, UNSTABLE + inflow + inflow);
+        Path out = folder.resolve("out");
+        Invocation first = ResumeCases.runWell(file, out, "time.steps=1");
+        ResumeCases.runWell(out.resolve("case.toml"), out, "--resume time.steps=2");
+        assertThat(warnings(out)).hasSize(3).isEqualTo(printed(first));
     }
 
     @Test

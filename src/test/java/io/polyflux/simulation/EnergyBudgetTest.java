@@ -88,7 +88,10 @@ class EnergyBudgetTest {
     void aSoundWaveHoldsItsAcousticEnergy() {
         Field wave = (cell, x, y, t) -> 1e-4 * Math.cos(Math.PI * x / 10);
         StateField state = AIR.state(
-                (cell, x, y, t) -> 1 + wave.at(cell, x, y, t) / 1.4, ZERO, ZERO, (cell, x, y, t) -> 1 + wave.at(cell, x, y, t));
+                (cell, x, y, t) -> 1 + wave.at(cell, x, y, t) / 1.4,
+                ZERO,
+                ZERO,
+                (cell, x, y, t) -> 1 + wave.at(cell, x, y, t));
         assertThat(budget(Problems.walled(CHANNEL, AIR, state), 0).initial())
                 .isCloseTo(10 * 1e-8 / (4 * 1.4), withinPercentage(0.1));
     }

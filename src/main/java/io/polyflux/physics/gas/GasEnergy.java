@@ -85,7 +85,8 @@ final class GasEnergy implements Energy {
         double heat = mode[ENERGY] - u * mode[U] - v * mode[V] + (u * u + v * v) / 2 * mode[DENSITY];
         double warming = (gamma - 1) * heat / pressure - compression;
         return restTemperature
-                * ((x * x + y * y) / pressure + density * (compression * compression + heatCapacity * warming * warming))
+                * ((x * x + y * y) / pressure
+                        + density * (compression * compression + heatCapacity * warming * warming))
                 / 2;
     }
 
