@@ -205,16 +205,21 @@ public final class Simulation implements AutoCloseable {
         return new Norms(norms.l1(), norms.l2(), norms.linf(), norms.l2Pointwise());
     }
 
-    /** {@return what the user should know of the data, of how the method fits the mesh, and of a run into a folder} */
+    /** {@return what the user should know of the data, of how the method fits the mesh, and of the run so far} */
     public List<String> notes() {
-        return Stream.of(problem.warnings(), solver.notes(), warnings)
+        return Stream.of(problem.warnings(), solver.notes(), warnings, closed ? List.<String>of() : solver.warnings())
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 
     /** Ends the threads. Values can still be read. */
     @Override
     public void close() {
+        if (!closed) {
+            // The watch needs the threads.
+            warnings.addAll(solver.warnings());
+        }
         closed = true;
         solver.close();
     }

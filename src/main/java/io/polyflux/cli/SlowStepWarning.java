@@ -1,6 +1,7 @@
 package io.polyflux.cli;
 
 import io.polyflux.casefile.Schedule;
+import io.polyflux.checkpoint.Archive;
 import io.polyflux.simulation.Simulation;
 import java.util.function.Consumer;
 
@@ -8,6 +9,8 @@ import java.util.function.Consumer;
 final class SlowStepWarning implements RunLoop.Observer {
     /** A few short steps mean nothing, so it goes by the mean of so many. */
     private static final int WINDOW = 50;
+
+    private static final String THRESHOLD = "slow_step.threshold";
 
     private final Simulation simulation;
     private final Schedule schedule;
@@ -24,16 +27,25 @@ final class SlowStepWarning implements RunLoop.Observer {
         windowStep = simulation.steps();
     }
 
+    /** So that a resumed run does not warn of the same again. */
+    void carry(Archive archive) {
+        if (archive.has(THRESHOLD)) {
+            threshold = archive.number(THRESHOLD, threshold);
+            windowStart = archive.number("slow_step.window_start", windowStart);
+            windowStep = archive.count("slow_step.window_step", windowStep);
+        }
+    }
+
     @Override
     public void observe(boolean isFrame) {
-        if (simulation.steps() < windowStep + WINDOW || !schedule.mustReachEnd(simulation)) {
+        if (simulation.steps() < windowStep + WINDOW) {
             return;
         }
         double step = (simulation.time() - windowStart) / WINDOW;
         double left = (schedule.end() - simulation.time()) / step;
         windowStart = simulation.time();
         windowStep = simulation.steps();
-        if (left > threshold) {
+        if (left > threshold && schedule.mustReachEnd(simulation)) {
             threshold = 100 * left;
             warnings.accept("at t = " + Words.number(simulation.time()) + ", "
                     + simulation.describeLimitingCell() + " limits the time step to "
