@@ -49,6 +49,11 @@ final class FluxKeys {
         return new FluxOptions(fix, balance, cure, skipsStill);
     }
 
+    /** The balance, for a default that depends on it; {@link #read} reports any mistake. */
+    static Balance balanceMeant(Section scheme) {
+        return scheme.meant(BALANCE, List.of(Balance.values()), Balance::key).orElse(FluxOptions.DEFAULT.balance());
+    }
+
     private static void refuse(Section scheme, String key, String cause) {
         scheme.optional(key, entry -> {
             throw entry.mistake(cause);

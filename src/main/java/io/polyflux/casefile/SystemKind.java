@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.flux.Balance;
 import io.polyflux.api.HyperbolicSystem;
 import io.polyflux.error.InputException;
 import io.polyflux.flux.FluxKind;
@@ -109,9 +110,10 @@ public final class SystemKind {
         return equations.isAbandoned() ? Optional.empty() : Optional.of(physics.equations());
     }
 
-    /** HLLC does not damp shear, and over an uneven bed that lets eddies grow out of round-off in still water. */
-    public FluxKind defaultFlux() {
-        return this == EULER ? FluxKind.HLLC : FluxKind.HLL;
+    /** HLLC keeps shear, where HLL would drag a river along its banks. It cannot follow a path. */
+    public FluxKind defaultFlux(Balance balance) {
+        boolean keepsShear = this == EULER || (this == SHALLOW_WATER && balance == Balance.HYDROSTATIC);
+        return keepsShear ? FluxKind.HLLC : FluxKind.HLL;
     }
 
     @Override

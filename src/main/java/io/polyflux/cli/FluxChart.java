@@ -28,10 +28,10 @@ final class FluxChart {
         List<Row> rows = new ArrayList<>();
         for (SystemKind kind : systems) {
             kind.sample().ifPresent(system -> {
-                rows.add(new Row(kind.key(), system, Balance.HYDROSTATIC, kind.defaultFlux()));
+                rows.add(new Row(kind.key(), system, Balance.HYDROSTATIC, kind.defaultFlux(Balance.HYDROSTATIC)));
                 if (system.balancesItself()) {
                     Balance path = Balance.PATH_CONSERVATIVE;
-                    rows.add(new Row("  " + path.key(), system, path, kind.defaultFlux()));
+                    rows.add(new Row("  " + path.key(), system, path, kind.defaultFlux(path)));
                 }
             });
         }

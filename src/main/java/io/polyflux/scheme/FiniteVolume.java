@@ -18,11 +18,13 @@ import java.util.List;
 /** A finite volume method: reconstruct, solve the faces, and sum what flows into each cell. */
 public final class FiniteVolume implements Scheme {
     private final Discretisation discretisation;
+    private final Safeguards safeguards;
     private final Reconstruction reconstruction;
     private final List<Reconstruction.Site> sites;
     private final StillPatches still;
 
-    public FiniteVolume(Discretisation discretisation, Reconstruction reconstruction, Workers workers) {
+    public FiniteVolume(Discretisation discretisation, Reconstruction reconstruction, Workers workers, Safeguards safeguards) {
+        this.safeguards = safeguards;
         this.discretisation = discretisation;
         this.reconstruction = reconstruction;
         still = new StillPatches(discretisation);
@@ -90,7 +92,7 @@ public final class FiniteVolume implements Scheme {
 
         PatchEvaluator(int cells, int slots) {
             Equations equations = discretisation.equations();
-            if (order() > 1) {
+            if (order() > 1 && safeguards == Safeguards.ON) {
                 faceLoop.dampShear();
             }
             tracer = reconstruction.newTracer(cells, faceLoop);

@@ -1,5 +1,6 @@
 package io.polyflux.simulation;
 
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.flux.FluxOptions;
@@ -172,17 +173,17 @@ public record Numerics(
         return hasModes() ? new Partition(mesh, dgDesign().patchCells()) : new Partition(mesh);
     }
 
-    Scheme scheme(Discretisation discretisation, Workers workers) {
+    Scheme scheme(Discretisation discretisation, Workers workers, Safeguards safeguards) {
         if (hasModes()) {
             return new Galerkin(discretisation, dgDesign(), workers);
         }
         Reconstruction reconstruction =
                 switch (method) {
                     case FIRST_ORDER, DG -> new PiecewiseConstant(discretisation);
-                    case MUSCL -> new Muscl(discretisation, limiter);
-                    case WENO, CWENO -> new Weno(discretisation, wenoDesign());
+                    case MUSCL -> new Muscl(discretisation, limiter, safeguards);
+                    case WENO, CWENO -> new Weno(discretisation, wenoDesign(), safeguards);
                 };
-        return new FiniteVolume(discretisation, reconstruction, workers);
+        return new FiniteVolume(discretisation, reconstruction, workers, safeguards);
     }
 
     /** The live heap of a run, mesh included, to within about a fifth. */

@@ -1,5 +1,6 @@
 package io.polyflux.simulation;
 
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.checkpoint.CellExchange;
 import io.polyflux.field.Field;
@@ -58,7 +59,11 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Simulation(Problem problem, Numerics numerics, int threads, Kernels kernels) {
-        this(problem, numerics, threads, kernels, numerics::partition, new int[0]);
+        this(problem, numerics, threads, kernels, numerics::partition, new int[0], Safeguards.ON);
+    }
+
+    Simulation(Problem problem, Numerics numerics, Safeguards safeguards) {
+        this(problem, numerics, 1, Kernels.best(), numerics::partition, new int[0], safeguards);
     }
 
     /**
@@ -68,7 +73,7 @@ public final class Simulation implements AutoCloseable {
      * @param probed the cells that this rank will {@link Readings#probe}
      */
     public Simulation(Problem problem, Numerics numerics, int threads, Share share, int[] probed) {
-        this(problem, numerics, threads, Kernels.best(), mesh -> new Partition(mesh, share), probed);
+        this(problem, numerics, threads, Kernels.best(), mesh -> new Partition(mesh, share), probed, Safeguards.ON);
     }
 
     private Simulation(
@@ -77,7 +82,8 @@ public final class Simulation implements AutoCloseable {
             int threads,
             Kernels kernels,
             Function<Mesh, Partition> layOut,
-            int[] probed) {
+            int[] probed,
+            Safeguards safeguards) {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
         Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.allTallies());
@@ -89,7 +95,7 @@ public final class Simulation implements AutoCloseable {
         Optional<Energy> energy = numerics.stepsLocally() ? Optional.empty() : equations.energy();
         discretisation = new Discretisation(layOut.apply(mesh), equations, boundaries, faces, kernels, energy);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
-        scheme = ranks().patiently(() -> numerics.scheme(discretisation, workers));
+        scheme = ranks().patiently(() -> numerics.scheme(discretisation, workers, safeguards));
         double[][] initial = ranks().patiently(() -> scheme.initialState(problem.initial(), workers));
         shocks = ranks().patiently(() -> equations
                 .inflection()

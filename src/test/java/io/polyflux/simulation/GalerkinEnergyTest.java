@@ -3,6 +3,7 @@ package io.polyflux.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.CellRule;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundaries;
@@ -77,7 +78,7 @@ class GalerkinEnergyTest {
                 Kernels.SCALAR);
         assertThat(discretisation.partition().patchCount()).isOne();
         try (Workers workers = new Workers(1)) {
-            Scheme scheme = numerics.scheme(discretisation, workers);
+            Scheme scheme = numerics.scheme(discretisation, workers, Safeguards.ON);
             Field noise = (cell, x, y, t) -> 0.3 + roughness * random.nextGaussian();
             double[][] state = scheme.initialState(system.state(List.of(noise)), workers);
             PatchRates rates = scheme.newEvaluator().rates(0, stage(state));

@@ -2,6 +2,7 @@ package io.polyflux.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
 import io.polyflux.flux.Boundary;
@@ -34,11 +35,6 @@ class WatchAlarmTest {
         }
     }
 
-    /** The one place that takes the safeguards off the method. */
-    private static Numerics unguarded(Numerics numerics) {
-        return numerics;
-    }
-
     private static Problem unguarded(Problem problem) {
         List<Boundary> boundaries = problem.boundaries().stream()
                 .map(given -> given.condition() instanceof Outflow
@@ -51,7 +47,7 @@ class WatchAlarmTest {
     /** Runs until the watch speaks, which it must, of one thing. */
     private static String firstWarning(Path file, String... settings) {
         Case setup = new CaseFile(file, List.of(settings)).read();
-        try (Simulation simulation = new Simulation(unguarded(setup.problem()), unguarded(setup.numerics()), 1)) {
+        try (Simulation simulation = new Simulation(unguarded(setup.problem()), setup.numerics(), Safeguards.OFF)) {
             Watch watch = simulation.watch().orElseThrow();
             while (!setup.schedule().isOver(simulation)
                     && (!watch.hasJustLooked() || watch.warnings().isEmpty())) {

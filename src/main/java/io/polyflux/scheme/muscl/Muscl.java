@@ -1,5 +1,6 @@
 package io.polyflux.scheme.muscl;
 
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.LineRule;
 import io.polyflux.flux.FaceLoop;
 import io.polyflux.patch.LocalCells;
@@ -13,10 +14,12 @@ import java.util.List;
 /** The MUSCL reconstruction (van Leer 1979) of primitive variables, from least-squares gradients. */
 public final class Muscl implements Reconstruction {
     private final Discretisation discretisation;
+    private final Safeguards safeguards;
     private final Limiter limiter;
     private final PatchStencils[] patches;
 
-    public Muscl(Discretisation discretisation, Limiter limiter) {
+    public Muscl(Discretisation discretisation, Limiter limiter, Safeguards safeguards) {
+        this.safeguards = safeguards;
         this.discretisation = discretisation;
         this.limiter = limiter;
         patches = new PatchStencils[discretisation.partition().patchCount()];
@@ -34,7 +37,7 @@ public final class Muscl implements Reconstruction {
 
     @Override
     public void prepare(int index, Patch patch, LocalCells cells) {
-        patches[index] = new PatchStencils(patch, cells, discretisation.boundaries(), limiter);
+        patches[index] = new PatchStencils(patch, cells, discretisation.boundaries(), limiter, safeguards);
     }
 
     @Override

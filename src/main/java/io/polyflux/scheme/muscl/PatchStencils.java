@@ -1,5 +1,7 @@
 package io.polyflux.scheme.muscl;
 
+import io.polyflux.scheme.Safeguards;
+import io.polyflux.scheme.Leeway;
 import io.polyflux.basis.LineRule;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.mesh.Mesh;
@@ -34,6 +36,7 @@ final class PatchStencils {
     private static final double VENKATAKRISHNAN_MARGIN = 2;
 
     private final Limiter limiter;
+    private final Safeguards safeguards;
     private final boolean byRatio;
     private final boolean strict;
     private final boolean fixedThreshold;
@@ -46,7 +49,8 @@ final class PatchStencils {
     private int ghostCount;
     private int flattened;
 
-    PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
+    PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter, Safeguards safeguards) {
+        this.safeguards = safeguards;
         this.limiter = limiter;
         // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
         byRatio = RatioLimiter.Curve.of(limiter).isPresent();
@@ -132,8 +136,12 @@ final class PatchStencils {
             if (!strict && boundaries.isOpen(cell)) {
                 continue;
             }
-            // A fixed threshold spares smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
-            StencilChoice.Chosen chosen = choice.choose(limiter != Limiter.NONE && !fixedThreshold);
+            if (safeguards == Safeguards.OFF) {
+                compact.set(lane, choice.mirrored());
+                leeway[lane] = choice.leeway(Leeway.MARGIN);
+                continue;
+            }
+            StencilChoice.Chosen chosen = choice.choose(limiter);
             if (chosen.kind() == StencilChoice.Kind.WIDE) {
                 wide.put(lane, chosen.fit());
             } else {
@@ -144,7 +152,7 @@ final class PatchStencils {
             }
             if (chosen.kind() == StencilChoice.Kind.FLATTENED) {
                 flattened += block.own() ? 1 : 0;
-            } else if (choice.isOnWall() && limiter != Limiter.NONE && !boundaries.isOpen(cell) && !Boolean.getBoolean("notrend")) {
+            } else if (choice.isOnWall() && limiter != Limiter.NONE && !boundaries.isOpen(cell)) {
                 trends.add(WallTrend.of(block, lane, cells));
             }
         }

@@ -5,9 +5,9 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Side;
 import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.scheme.Leeway;
+import io.polyflux.scheme.Limiter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -18,10 +18,14 @@ import java.util.function.ToDoubleFunction;
  * widens, ring by ring, until it amplifies by less than one. If none does, the cell gives up part of its gradient.
  */
 final class StencilChoice {
-    /** A regular triangle amplifies by 2/3 and a square by 1/2. Growth sets in at about one. */
-    private static final double MOST_AMPLIFICATION = Double.parseDouble(System.getProperty("c1", "0.85"));
-    private static final double WIDE = Double.parseDouble(System.getProperty("c2", "0.85"));
-    private static final double LAST = Double.parseDouble(System.getProperty("c3", "0.76"));
+    /** Growth sets in at about one. A square amplifies by 1/2, a regular triangle by 2/3 and a right one by 0.71. */
+    private static final double MOST_AMPLIFICATION = 0.85;
+
+    /** For a compact stencil, under a limiter that lets small ripples pass. A strip's end just meets this. */
+    private static final double MOST_WITHOUT_BOUNDS = 0.76;
+
+    /** What is left of a gradient that no stencil makes safe. */
+    private static final double LEFT_WHEN_FLATTENED = 0.4;
 
     private static final int MOST_RINGS = 3;
 
@@ -126,38 +130,40 @@ final class StencilChoice {
         return new Leeway(x, y, sideX, sideY, 1).of(0, margin);
     }
 
-    /** @param bounded whether the sides' values must lie among the members', which linear data then have to */
-    Chosen choose(boolean bounded) {
-        boolean enclosed = !bounded || onBoundary || leeway(Leeway.MARGIN) == 1;
-        if (enclosed && sideX.length - walls >= LEAST_MEMBERS) {
-            Optional<PlaneFit> compact = mild(acrossOpenSides, StencilChoice::nearness)
-                    .or(() -> mild(acrossOpenSides, this::importance));
-            if (compact.isPresent()) {
-                return new Chosen(Kind.COMPACT, compact.get());
+    Chosen choose(Limiter limiter) {
+        // A limiter would clip even linear data at a midpoint that the neighbours do not enclose. A fixed threshold spares
+        // smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
+        boolean clips = limiter != Limiter.NONE && limiter != Limiter.VENKATAKRISHNAN_WANG;
+        double most = limiter == Limiter.NONE || limiter.hasThreshold() ? MOST_WITHOUT_BOUNDS : MOST_AMPLIFICATION;
+        if (sideX.length - walls >= LEAST_MEMBERS && (!clips || onBoundary || leeway(Leeway.MARGIN) == 1)) {
+            PlaneFit fit = fit(acrossOpenSides, StencilChoice::nearness);
+            if (fit.amplification() > most) {
+                fit = fit(acrossOpenSides, this::importance);
+            }
+            if (fit.amplification() <= most) {
+                return new Chosen(Kind.COMPACT, fit);
             }
         }
         for (int rings = 2; rings <= MOST_RINGS; rings++) {
-            List<Member> members = Member.around(mesh, cell, rings);
-            Optional<PlaneFit> wide = mild(members, this::importance).filter(fit -> fit.amplification() <= WIDE);
-            if (members.size() > LEAST_MEMBERS && wide.isPresent()) {
-                return new Chosen(Kind.WIDE, wide.get());
+            PlaneFit fit = fit(Member.around(mesh, cell, rings), this::importance);
+            if (fit.members().size() > LEAST_MEMBERS && fit.amplification() <= MOST_AMPLIFICATION) {
+                return new Chosen(Kind.WIDE, fit);
             }
         }
         // In a narrow channel, only the mirror images say anything about the slope across it.
         PlaneFit mirrored = mirrored();
-        return new Chosen(
-                mirrored.amplification() > LAST ? Kind.FLATTENED : Kind.COMPACT,
-                mirrored.flattenedTo(LAST));
+        return isOnWall() && mirrored.amplification() <= MOST_WITHOUT_BOUNDS
+                ? new Chosen(Kind.COMPACT, mirrored)
+                : new Chosen(Kind.FLATTENED, mirrored.flattenedTo(LEFT_WHEN_FLATTENED));
     }
 
     /** The fit to all that lies across the sides, however it amplifies. */
     PlaneFit mirrored() {
-        return PlaneFit.of(across, StencilChoice::nearness, sideX, sideY);
+        return fit(across, StencilChoice::nearness);
     }
 
-    private Optional<PlaneFit> mild(List<Member> members, ToDoubleFunction<Member> importance) {
-        return Optional.of(PlaneFit.of(members, importance, sideX, sideY))
-                .filter(fit -> fit.amplification() <= MOST_AMPLIFICATION);
+    private PlaneFit fit(List<Member> members, ToDoubleFunction<Member> importance) {
+        return PlaneFit.of(members, importance, sideX, sideY);
     }
 
     /** The most accurate weight on a fair mesh. */

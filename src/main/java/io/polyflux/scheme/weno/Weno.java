@@ -1,5 +1,6 @@
 package io.polyflux.scheme.weno;
 
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.LineRule;
 import io.polyflux.basis.Monomials;
 import io.polyflux.flux.FaceLoop;
@@ -23,13 +24,15 @@ public final class Weno implements Reconstruction {
     private static final int SMALL_BLOCK_SIZE = 136;
 
     private final Discretisation discretisation;
+    private final Safeguards safeguards;
     private final WenoDesign design;
     private final Monomials basis;
     private final LineRule faceRule;
     private final BlockOperators[][] patches;
     private final AtomicIntegerArray cellsOfDegree;
 
-    public Weno(Discretisation discretisation, WenoDesign design) {
+    public Weno(Discretisation discretisation, WenoDesign design, Safeguards safeguards) {
+        this.safeguards = safeguards;
         this.discretisation = discretisation;
         this.design = design;
         basis = new Monomials(design.degree());
@@ -73,7 +76,7 @@ public final class Weno implements Reconstruction {
 
     @Override
     public Tracer newTracer(int capacity, FaceLoop faceLoop) {
-        return new WenoTracer(discretisation, design, patches, capacity);
+        return new WenoTracer(discretisation, design, patches, capacity, safeguards);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.polyflux.scheme.weno;
 
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.Monomials;
 import io.polyflux.kernel.DenseKernels;
 import io.polyflux.kernel.MapKernels;
@@ -17,6 +18,7 @@ import java.util.function.Supplier;
 final class WenoTracer implements Reconstruction.Tracer {
     private final BlockOperators[][] patches;
     private final Monomials basis;
+    private final Safeguards safeguards;
     private final PolynomialKernels system;
     private final DenseKernels dense;
     private final MapKernels maps;
@@ -39,7 +41,8 @@ final class WenoTracer implements Reconstruction.Tracer {
     private BlockOperators operators;
     private double[][] coefficients;
 
-    WenoTracer(Discretisation discretisation, WenoDesign design, BlockOperators[][] patches, int capacity) {
+    WenoTracer(Discretisation discretisation, WenoDesign design, BlockOperators[][] patches, int capacity, Safeguards safeguards) {
+        this.safeguards = safeguards;
         this.patches = patches;
         basis = new Monomials(design.degree());
         system = discretisation.equations().polynomialKernels(discretisation.kernels());
@@ -152,7 +155,9 @@ final class WenoTracer implements Reconstruction.Tracer {
         }
         coefficients = blender.blend(block, operators, values, mean, anyEmpty);
         maps.apply(operators.toPoints, coefficients, 0, deviation, 0, block.stride());
-        bound.apply(block, coefficients, basis.count(), deviation);
+        if (safeguards == Safeguards.ON) {
+            bound.apply(block, coefficients, basis.count(), deviation);
+        }
         system.confine(mean, deviation, block.points(), block.count(), share);
         stage.keepFirstOrder(site.window(), block, share);
     }
