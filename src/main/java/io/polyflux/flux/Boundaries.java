@@ -22,6 +22,7 @@ public final class Boundaries implements SideGroups {
     private final List<BoundaryCondition> conditions = new ArrayList<>();
 
     private final BitSet openCells = new BitSet();
+    private final BitSet enteredCells = new BitSet();
     private final List<Tally> tallies = new ArrayList<>();
     private final Map<Integer, List<Term>> talliesOfSide = new HashMap<>();
     private final BitSet talliedSides = new BitSet();
@@ -64,6 +65,11 @@ public final class Boundaries implements SideGroups {
             talliesOfSide.computeIfAbsent(side, key -> new ArrayList<>()).add(term);
             talliedSides.set(side);
         }
+    }
+
+    /** See {@link BoundaryCondition#start}. */
+    public void start(CellAverages state) {
+        conditions.forEach(condition -> condition.start(state));
     }
 
     /** See {@link BoundaryCondition#beginStep}. */
@@ -118,5 +124,15 @@ public final class Boundaries implements SideGroups {
     /** Whether a side of the cell has a condition that {@link BoundaryCondition#repeatsInside repeats the inside}. */
     public boolean isOpen(int cell) {
         return openCells.get(cell);
+    }
+
+    /** Whether a wave enters an {@link #isOpen open} cell from outside, in the state that the step starts from. */
+    public boolean takesWavesIn(int cell) {
+        return enteredCells.get(cell);
+    }
+
+    /** Between steps only. */
+    public void setTakesWavesIn(int cell, boolean takes) {
+        enteredCells.set(cell, takes);
     }
 }

@@ -120,6 +120,12 @@ public final class FaceLoop {
             // What lies across a cut must not bend the slopes, so the ghost stays as it was extrapolated.
             return;
         }
+        if (boundaries.condition(faces.boundary()).repeatsInside()) {
+            // What holds the incoming waves acts on the flux alone.
+            ArrayKernels.gather(primitive, faces.left(), batch.right().primitive());
+            ArrayKernels.scatter(batch.right().primitive(), faces.right(), primitive);
+            return;
+        }
         loadInFaceFrames(faces, primitive, time, 0);
         store(batch.right().primitive(), vectors, faces.right(), primitive);
     }

@@ -4,6 +4,8 @@ import io.polyflux.mesh.Mesh;
 
 /** Supplies the state outside the domain, from which the ordinary Riemann solver gives the flux, or that on the face. */
 public interface BoundaryCondition {
+    /** How many rings of neighbours a condition may read at its {@link #start}. */
+    int RINGS = 2;
 
     /**
      * Turns the batch's right states, which arrive as copies of those inside, into the states outside.
@@ -16,6 +18,12 @@ public interface BoundaryCondition {
     default BoundaryCondition on(Mesh mesh, int[] sides) {
         return this;
     }
+
+    /**
+     * Shows a condition that {@link #repeatsInside} the case's initial state. A resumed run starts from that too, so what
+     * is remembered of it needs no place in a checkpoint.
+     */
+    default void start(CellAverages state) {}
 
     /**
      * Sees the whole state before each attempt at a step, on one thread. This is the place for sums over the boundary,
@@ -39,8 +47,8 @@ public interface BoundaryCondition {
     }
 
     /**
-     * Whether the outside state merely repeats the inside one. A polynomial from inside would then feed each incoming
-     * wave its own extrapolation, which grows without bound.
+     * Whether the outside state follows the inside one. A polynomial from inside would then feed each incoming wave its
+     * own extrapolation, which grows without bound.
      */
     default boolean repeatsInside() {
         return false;

@@ -62,9 +62,14 @@ public interface Equations {
         return OptionalInt.empty();
     }
 
-    /** What stands for {@link Outflow} under a method that keeps the cells on such a boundary level. */
-    default BoundaryCondition outflowOfLevelCells() {
-        return new Outflow();
+    /**
+     * What stands for {@link Outflow} in one run. A single law keeps the copy between its neighbours' values by
+     * itself, unless its coefficients vary.
+     *
+     * @param hasSlopes whether the method is above first order
+     */
+    default BoundaryCondition outflow(OwnSides sides, boolean hasSlopes) {
+        return unknownCount() == 1 && fixedData().isEmpty() ? new Outflow() : new AnchoredOutflow(this, sides);
     }
 
     /** The equations as one run uses them; a copy, if they keep anything about it. */
@@ -143,6 +148,11 @@ public interface Equations {
 
     default Optional<NonConservativeProduct> product() {
         return Optional.empty();
+    }
+
+    /** A new instance, for one thread. */
+    default FastestWave fastestWave() {
+        return FastestWave.of(eigenstructure().orElseThrow(), unknownCount());
     }
 
     /** Whether {@link FaceKernels#balance} stands for the product, unless a path-conservative scheme is asked for. */

@@ -1,6 +1,9 @@
 package io.polyflux.physics;
 
-/** The state outside is the state inside, which is exact where the flow leaves faster than its waves. */
+/**
+ * The state outside is the state inside, which is exact where the flow leaves faster than its waves. Elsewhere nothing
+ * would hold the waves that enter, so a run puts its system's {@link Equations#outflow} in its place.
+ */
 public record Outflow() implements BoundaryCondition {
 
     @Override

@@ -8,6 +8,7 @@ import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Outflow;
+import io.polyflux.physics.OwnSides;
 import io.polyflux.physics.Wall;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.FiniteVolume;
@@ -158,12 +159,17 @@ public record Numerics(
         return problem.mesh().withCurvedCells(walls::get);
     }
 
-    /** The problem's boundaries as the method needs them. Only MUSCL keeps its slopes up to an outflow boundary. */
-    List<Boundary> boundaries(Problem problem) {
+    /** Whether cells are of first order while waves enter them by an outflow boundary. Strict bounds do instead. */
+    boolean levelsOpenCells() {
+        return order > 1 && (method != Method.MUSCL || limiter == Limiter.NONE || limiter.hasThreshold());
+    }
+
+    /** The problem's boundaries as one run of its equations needs them. */
+    List<Boundary> boundaries(Problem problem, Equations equations, Partition partition) {
         return problem.boundaries().stream()
-                .map(given -> method != Method.MUSCL && given.condition() instanceof Outflow
+                .map(given -> given.condition() instanceof Outflow
                         ? new Boundary(
-                                given.name(), given.sides(), problem.equations().outflowOfLevelCells())
+                                given.name(), given.sides(), equations.outflow(new OwnSides(partition, given.sides()), order > 1))
                         : given)
                 .toList();
     }

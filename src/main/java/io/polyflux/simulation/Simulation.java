@@ -49,6 +49,9 @@ public final class Simulation implements AutoCloseable {
     private final Optional<Steady> steady;
     private final Map<Body, Integer> firstTallies = new HashMap<>();
     private final Optional<CompoundShocks> shocks;
+    private final OpenCells openCells;
+    private final boolean levelsOpenCells;
+    private final BitSet firstOrder = new BitSet();
     private Optional<Maxima> maxima = Optional.empty();
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
@@ -78,12 +81,13 @@ public final class Simulation implements AutoCloseable {
             int[] probed) {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
-        Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.allTallies());
         problem.bodies().forEach(body -> firstTallies.put(body, problem.firstTallyOf(body)));
         Equations equations = numerics.adapt(problem.equations()).forOneRun();
+        Partition partition = layOut.apply(mesh);
+        Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem, equations, partition), problem.allTallies());
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
-        discretisation = new Discretisation(layOut.apply(mesh), equations, boundaries, faces, kernels);
+        discretisation = new Discretisation(partition, equations, boundaries, faces, kernels);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
         scheme = ranks().patiently(() -> numerics.scheme(discretisation, workers));
         double[][] initial = ranks().patiently(() -> scheme.initialState(problem.initial(), workers));
@@ -91,7 +95,10 @@ public final class Simulation implements AutoCloseable {
                 .inflection()
                 .filter(inflects -> numerics.limiter() != Limiter.NONE)
                 .map(inflects -> new CompoundShocks(discretisation, inflects)));
+        openCells = ranks().patiently(() -> new OpenCells(discretisation));
+        levelsOpenCells = numerics.levelsOpenCells();
         BitSet read = HaloCells.readBy(scheme);
+        read.or(openCells.positionsRead());
         shocks.ifPresent(found -> read.or(found.positionsRead()));
         Arrays.stream(probed).map(partition()::positionOf).forEach(read::set);
         Halo halo = new Halo(partition(), read);
@@ -99,6 +106,7 @@ public final class Simulation implements AutoCloseable {
         equations.observe(initial, spread);
         integrator =
                 new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
+        openCells.mark(integrator.state());
         steady = numerics.steady();
         readings = new Readings(problem.equations().quantities(), scheme, integrator, halo, workers);
         mass = new MassAccount(discretisation, integrator);
@@ -115,10 +123,16 @@ public final class Simulation implements AutoCloseable {
             if (needsScales) {
                 discretisation.equations().observe(integrator.state(), spread);
             }
+            firstOrder.clear();
             if (shocks.isPresent()) {
-                integrator.keepFirstOrder(shocks.get().find(integrator.state(), spread));
+                firstOrder.or(shocks.get().find(integrator.state(), spread));
             }
+            if (levelsOpenCells) {
+                firstOrder.or(openCells.entered());
+            }
+            integrator.keepFirstOrder(firstOrder);
             integrator.step(target);
+            openCells.mark(integrator.state());
             maxima.ifPresent(Maxima::update);
         }
     }
@@ -143,6 +157,7 @@ public final class Simulation implements AutoCloseable {
         }
         discretisation.equations().carry(archive);
         mass.carry(archive);
+        openCells.mark(integrator.state());
     }
 
     /** How the values of this process's cells get into a checkpoint and out of it. */

@@ -10,6 +10,7 @@ import io.polyflux.physics.Eigenstructure;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
+import io.polyflux.physics.FastestWave;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.NonConservativeProduct;
 import io.polyflux.physics.PointFlux;
@@ -162,6 +163,11 @@ public final class ModelEquations implements Equations {
     @Override
     public Optional<PointFlux> pointFlux() {
         return Optional.of(new FaceFrame(model)::flux);
+    }
+
+    @Override
+    public FastestWave fastestWave() {
+        return new FaceFrame(model)::fastestWave;
     }
 
     @Override

@@ -16,6 +16,12 @@ public record Conveyance(Field resistance, double exponent) {
         };
     }
 
+    /** The slope that friction takes at a depth, over the square of the speed. */
+    double frictionPerSquaredSpeed(double depth, double localResistance) {
+        double drag = localResistance * depth / ofDepth(depth);
+        return drag * drag;
+    }
+
     double ofDepth(double depth) {
         return depth > 0 ? StrictMath.pow(depth, exponent) : 0;
     }

@@ -13,7 +13,7 @@ import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
 import io.polyflux.physics.NonConservativeProduct;
-import io.polyflux.physics.Outflow;
+import io.polyflux.physics.OwnSides;
 import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.physics.Quantity;
@@ -209,8 +209,8 @@ public final class ShallowWater implements Equations {
     }
 
     @Override
-    public BoundaryCondition outflowOfLevelCells() {
-        return surroundings.roughness().isPresent() ? new SlopingOutflow(this) : new Outflow();
+    public BoundaryCondition outflow(OwnSides sides, boolean hasSlopes) {
+        return new WaterOutflow(this, sides, hasSlopes);
     }
 
     @Override

@@ -20,7 +20,7 @@ class SheetFlow {
     static final double RIPPLE = 0.02;
 
     /** Below this Froude number, water on an open boundary counts partly as a lake. */
-    private static final double SLUGGISH = 0.05;
+    static final double SLUGGISH = 0.05;
 
     final double gravity;
     final double dryDepth;

@@ -18,8 +18,8 @@ final class BlockTables {
     /** The x and y derivatives of xi, then of eta. */
     double[][] frame;
 
-    /** Zero in cells that must stay first order, else one; empty if there are none. */
-    double[] free = new double[0];
+    /** The block's cells if any of them lies on an outflow boundary, and else none. */
+    int[] nearOutflow = new int[0];
 
     /** By side: the neighbour's side among those of the patch, and its mean in the state. Its own on a boundary. */
     int[] twins;

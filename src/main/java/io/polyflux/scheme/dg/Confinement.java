@@ -1,5 +1,6 @@
 package io.polyflux.scheme.dg;
 
+import io.polyflux.flux.Boundaries;
 import io.polyflux.kernel.ArrayKernels;
 import io.polyflux.kernel.DenseKernels;
 import io.polyflux.kernel.Kernels;
@@ -17,6 +18,7 @@ final class Confinement {
     private final ArrayKernels arrays;
     private final DenseKernels dense;
 
+    private final Boundaries boundaries;
     private final PolynomialKernels system;
     private final Optional<DataCoupling> coupling;
     private final int modeCount;
@@ -30,6 +32,7 @@ final class Confinement {
         arrays = kernels.arrays();
         dense = kernels.dense();
 
+        boundaries = discretisation.boundaries();
         system = discretisation.equations().polynomialKernels(kernels);
         coupling = discretisation.equations().coupling(kernels);
         modeCount = design.modes();
@@ -44,8 +47,11 @@ final class Confinement {
         if (coupling.isPresent()) {
             coupling.get().follow(modes, tables.data, tables.relief, count);
         }
-        if (tables.free.length > 0) {
-            shrink(tables.block, modes, tables.free);
+        if (tables.nearOutflow.length > 0) {
+            for (int i = 0; i < count; i++) {
+                share[i] = boundaries.takesWavesIn(tables.nearOutflow[i]) ? 0 : 1;
+            }
+            shrink(tables.block, modes, share);
         }
         if (system.isFarFromTrouble(modes, tables.element.peaks(), count)) {
             return;

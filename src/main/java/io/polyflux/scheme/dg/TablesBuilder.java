@@ -85,8 +85,7 @@ final class TablesBuilder {
         tables.tolerance = new double[stride];
         Arrays.setAll(tables.tolerance, lane -> design.tolerance(mesh.area(cells[lane % cells.length]), mesh.extent()));
         if (Arrays.stream(cells).anyMatch(discretisation.boundaries()::isOpen)) {
-            tables.free = new double[stride];
-            Arrays.setAll(tables.free, lane -> discretisation.boundaries().isOpen(cells[lane % cells.length]) ? 0 : 1);
+            tables.nearOutflow = cells;
         }
     }
 

@@ -122,9 +122,7 @@ final class MusclTracer implements Reconstruction.Tracer {
         for (Faces faces : patches[site.index()].ghostFaces()) {
             faceLoop.fillGhosts(faces, primitive, stage.time());
         }
-        if (system.continuesOutside()) {
-            patches[site.index()].openGhosts().continueTrends(system, primitive, emptiness, trend);
-        }
+        patches[site.index()].openGhosts().continueTrends(system, primitive, emptiness, positive, trend);
     }
 
     private void reconstruct(

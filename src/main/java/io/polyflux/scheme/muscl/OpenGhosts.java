@@ -1,36 +1,51 @@
 package io.polyflux.scheme.muscl;
 
+import io.polyflux.flux.Boundaries;
 import io.polyflux.patch.LocalCells;
 import io.polyflux.physics.SlopeKernels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
-/** The ghosts of a patch that merely repeat their cells, and the trends that the system may choose to give them. */
+/**
+ * The ghosts of a patch that repeat their cells. Where all waves leave they continue the trend inside, since a copy would
+ * halve the cell's slope. Elsewhere they get only what the system chooses of it.
+ */
 final class OpenGhosts {
-    private final Map<Integer, Extrapolation> trendOfSide = new HashMap<>();
+    private final Map<Integer, Ghost> unnumbered = new HashMap<>();
     private final List<Ghost> ghosts = new ArrayList<>();
 
-    private record Ghost(int index, Extrapolation trend) {}
+    private final Boundaries boundaries;
+
+    private record Ghost(int index, int cell, Extrapolation trend) {}
+
+    OpenGhosts(Boundaries boundaries) {
+        this.boundaries = boundaries;
+    }
 
     /** Notes a side whose ghost lies at (x, y) from the centroid. */
     void add(int side, LocalCells cells, double x, double y) {
-        trendOfSide.put(side, Extrapolation.over(x, y, cells.mesh().cellOf(side), cells));
+        int cell = cells.mesh().cellOf(side);
+        unnumbered.put(side, new Ghost(-1, cell, Extrapolation.over(x, y, cell, cells)));
     }
 
     /** Learns the index of a side's ghost, which may be of any kind. */
     void number(int side, int index) {
-        if (trendOfSide.containsKey(side)) {
-            ghosts.add(new Ghost(index, trendOfSide.remove(side)));
+        if (unnumbered.containsKey(side)) {
+            Ghost ghost = unnumbered.remove(side);
+            ghosts.add(new Ghost(index, ghost.cell(), ghost.trend()));
         }
     }
 
     /** {@code change} is scratch space for one state. */
-    void continueTrends(SlopeKernels system, double[][] primitive, double emptiness, double[] change) {
+    void continueTrends(SlopeKernels system, double[][] primitive, double emptiness, OptionalInt positive, double[] change) {
         for (int k = 0; k < ghosts.size(); k++) {
             Extrapolation trend = ghosts.get(k).trend();
-            if (trend.isFull(primitive[0], emptiness)) {
+            if (!boundaries.takesWavesIn(ghosts.get(k).cell())) {
+                trend.fill(primitive, ghosts.get(k).index(), emptiness, positive);
+            } else if (system.continuesOutside() && trend.isFull(primitive[0], emptiness)) {
                 for (int v = 0; v < change.length; v++) {
                     change[v] = trend.change(primitive[v]);
                 }

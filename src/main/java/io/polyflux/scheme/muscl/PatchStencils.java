@@ -36,23 +36,21 @@ final class PatchStencils {
     private final double margin;
 
     private final boolean byRatio;
-    private final boolean strict;
     private final boolean fixedThreshold;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
     private final List<Extrapolation> extrapolations = new ArrayList<>();
     private final Map<Integer, Integer> extrapolationOfSide = new HashMap<>();
     private final int[] extrapolatedGhosts;
-    private final OpenGhosts openGhosts = new OpenGhosts();
+    private final OpenGhosts openGhosts;
     private int ghostCount;
 
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter) {
         // Venkatakrishnan's function reaches 1 only with twice the room; the other needs a little for curvature.
         margin = limiter.hasThreshold() ? 2 : Leeway.MARGIN;
-        // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
         byRatio = RatioLimiter.Curve.of(limiter).isPresent();
-        strict = byRatio || limiter == Limiter.BARTH_JESPERSEN;
         fixedThreshold = limiter == Limiter.VENKATAKRISHNAN_WANG;
+        openGhosts = new OpenGhosts(boundaries);
         Mesh mesh = cells.mesh();
         blocks = new Stencils[patch.blocks().length];
         for (int b = 0; b < blocks.length; b++) {
@@ -170,12 +168,6 @@ final class PatchStencils {
                     stencils.leeway()[lane] > 1 ? SecondRing.around(cell, cells) : SecondRing.NONE;
         }
         solveLeastSquares(stencils.weightX(), stencils.weightY(), lane, block.stride());
-        if (!strict && boundaries.isOpen(cell)) {
-            for (int slot = lane; slot < block.slotCount(); slot += block.stride()) {
-                stencils.weightX()[slot] = 0;
-                stencils.weightY()[slot] = 0;
-            }
-        }
     }
 
     /** Replaces the offsets to the neighbours by the weights of a fit that counts each by its inverse distance. */

@@ -51,7 +51,7 @@ final class CellStencils {
             basis.add(frame.xi(x, y), frame.eta(x, y), 1, basisAtPoints[point]);
         }
         fits.add(fit(
-                discretisation.boundaries().isOpen(cell) ? 0 : design.degree(),
+                design.degree(),
                 WenoDesign::centralSize,
                 1,
                 member -> true,

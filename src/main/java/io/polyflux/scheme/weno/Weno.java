@@ -90,6 +90,6 @@ public final class Weno implements Reconstruction {
                 .mapToObj(degree -> counts[degree] + " to order " + (degree + 1))
                 .collect(Collectors.joining(", "));
         return List.of(dropped + " of " + cells + " cells cannot hold order " + order()
-                + " (few neighbours, or an outflow boundary) and drop: " + orders);
+                + " (few neighbours) and drop: " + orders);
     }
 }
