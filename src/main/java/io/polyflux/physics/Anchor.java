@@ -72,7 +72,8 @@ final class Anchor {
         double[][] result = new double[matrix.length][matrix.length];
         for (int v = 0; v < matrix.length && forwards + backwards > TOGETHER * signal; v++) {
             for (int w = 0; w < matrix.length; w++) {
-                result[v][w] = (2 * signal * matrix[v][w] - (v == w ? forwards - backwards : 0)) / (forwards + backwards);
+                result[v][w] =
+                        (2 * signal * matrix[v][w] - (v == w ? forwards - backwards : 0)) / (forwards + backwards);
             }
         }
         return result;

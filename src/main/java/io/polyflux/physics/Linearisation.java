@@ -15,6 +15,7 @@ final class Linearisation {
     private final CellKernels cells;
     private final SlopeKernels slopes;
     private final double[][] rows;
+    private final double[][] squares;
 
     Linearisation(Equations equations) {
         this.equations = equations;
@@ -23,6 +24,7 @@ final class Linearisation {
         cells = equations.cellKernels(Kernels.SCALAR);
         slopes = equations.slopeKernels(Kernels.SCALAR);
         rows = Batch.rows(equations.primitiveCount());
+        squares = Batch.rows(rows.length);
     }
 
     Directions directions() {
@@ -39,7 +41,6 @@ final class Linearisation {
 
     /** The size of each unknown's primitive variable. */
     double[] scales(double[] primitive) {
-        double[][] squares = Batch.rows(rows.length);
         load(primitive);
         slopes.squaredScales(rows, squares, 1);
         return Arrays.stream(squares, 0, equations.unknownCount())

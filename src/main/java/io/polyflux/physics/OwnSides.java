@@ -20,9 +20,7 @@ public final class OwnSides {
                 .sorted()
                 .toArray();
         cells = Arrays.stream(sides).map(mesh::cellOf).toArray();
-        shapes = Arrays.stream(sides)
-                .mapToObj(side -> Side.of(mesh, side))
-                .toList();
+        shapes = Arrays.stream(sides).mapToObj(side -> Side.of(mesh, side)).toList();
     }
 
     public Mesh mesh() {

@@ -169,7 +169,9 @@ public record Numerics(
         return problem.boundaries().stream()
                 .map(given -> given.condition() instanceof Outflow
                         ? new Boundary(
-                                given.name(), given.sides(), equations.outflow(new OwnSides(partition, given.sides()), order > 1))
+                                given.name(),
+                                given.sides(),
+                                equations.outflow(new OwnSides(partition, given.sides()), order > 1))
                         : given)
                 .toList();
     }

@@ -43,10 +43,16 @@ final class OpenCells {
                 .map(mesh::cellOf)
                 .filter(cell -> partition.owns(cell) || bordersOwn(cell))
                 .forEach(traced::set);
-        int[] sides = Arrays.stream(open).filter(side -> traced.get(mesh.cellOf(side))).toArray();
+        int[] sides = Arrays.stream(open)
+                .filter(side -> traced.get(mesh.cellOf(side)))
+                .toArray();
         cells = Arrays.stream(sides).map(mesh::cellOf).toArray();
-        normalX = Arrays.stream(sides).mapToDouble(side -> Side.of(mesh, side).normalX()).toArray();
-        normalY = Arrays.stream(sides).mapToDouble(side -> Side.of(mesh, side).normalY()).toArray();
+        normalX = Arrays.stream(sides)
+                .mapToDouble(side -> Side.of(mesh, side).normalX())
+                .toArray();
+        normalY = Arrays.stream(sides)
+                .mapToDouble(side -> Side.of(mesh, side).normalY())
+                .toArray();
 
         BitSet near = new BitSet();
         traced.stream().filter(partition::owns).forEach(near::set);

@@ -84,7 +84,8 @@ public final class Simulation implements AutoCloseable {
         problem.bodies().forEach(body -> firstTallies.put(body, problem.firstTallyOf(body)));
         Equations equations = numerics.adapt(problem.equations()).forOneRun();
         Partition partition = layOut.apply(mesh);
-        Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem, equations, partition), problem.allTallies());
+        Boundaries boundaries =
+                new Boundaries(mesh, numerics.boundaries(problem, equations, partition), problem.allTallies());
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
         discretisation = new Discretisation(partition, equations, boundaries, faces, kernels);

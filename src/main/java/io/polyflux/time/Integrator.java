@@ -79,7 +79,10 @@ public final class Integrator {
         stageTimes = new double[states.length];
 
         averages = (row, cell) -> states[0][row][discretisation.partition().positionOf(cell)];
-        discretisation.partition().ranks().together(() -> discretisation.boundaries().start(averages));
+        discretisation
+                .partition()
+                .ranks()
+                .together(() -> discretisation.boundaries().start(averages));
         beginStep(0);
         limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
         flows = new Flows(discretisation.boundaries(), states.length, loop);

@@ -126,6 +126,44 @@ final class RankCases {
             riemann = { x = 0.5, y = 0.5, normal = [1, 1] }
             """;
 
+    /** Outflow from a pool and from dry ground, with flow that is supercritical in places, and a level with eddies. */
+    static final String OPEN_WATER = """
+            [mesh]
+            rectangle = { x = [0, 20], y = [0, 20], cells = [36, 30] }
+            [equations]
+            system = "shallow-water"
+            bed = "0.05 * x + 0.05 * sin(3 * x * y)"
+            manning = 0.03
+            [initial]
+            surface = "0.7 + 0.05 * sin(x + y)"
+            u = "sin(y)"
+            v = "3 * sin(x)"
+            [boundary.left]
+            type = "level"
+            surface = 0.7
+            [boundary.default]
+            type = "outflow"
+            [time]
+            steps = 12
+            """;
+
+    /** Outflow that a gas enters and leaves, below and above the speed of sound. */
+    static final String OPEN_GAS = """
+            [mesh]
+            rectangle = { x = [0, 20], y = [0, 20], cells = [36, 30] }
+            [equations]
+            system = "euler"
+            [initial]
+            density = 1
+            pressure = "1 + 0.1 * sin(x + y)"
+            u = "2 * sin(y / 2)"
+            v = "2 * sin(x / 2)"
+            [boundary.default]
+            type = "outflow"
+            [time]
+            steps = 12
+            """;
+
     private RankCases() {}
 
     /** Runs the command line on ranks that are threads. They must all end with the same status. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs on several ranks, which are threads here. {@link MpiTest} has real ones. */
 class RanksTest {
@@ -54,6 +55,10 @@ class RanksTest {
                 new Trial("steady", RankCases.STEADY, DG + " scheme.limiter=none", 5),
                 new Trial("cubic", RankCases.CUBIC, "", 4),
                 new Trial("cubic", RankCases.CUBIC, DG, 3),
+                new Trial("open water", RankCases.OPEN_WATER, "", 3),
+                new Trial("open water", RankCases.OPEN_WATER, DG, 5),
+                new Trial("open gas", RankCases.OPEN_GAS, WENO, 3),
+                new Trial("open gas", RankCases.OPEN_GAS, DG, 4),
                 // Its stencils leave the first parts that are dealt.
                 new Trial("stretched", RankCases.CUBIC, WENO + " mesh.rectangle.cells=[2,1100]", 3));
     }
@@ -82,9 +87,10 @@ class RanksTest {
     }
 
     @Tag("validation")
-    @Test
-    void aCheckpointResumesOnAnyNumberOfRanks() throws IOException {
-        Path file = ResumeCases.write(folder, RankCases.RIVER);
+    @ParameterizedTest
+    @ValueSource(strings = {RankCases.RIVER, RankCases.OPEN_WATER, RankCases.OPEN_GAS})
+    void aCheckpointResumesOnAnyNumberOfRanks(String text) throws IOException {
+        Path file = ResumeCases.write(folder, text);
         Path out = folder.resolve("pieces");
         ResumeCases.runWell(file, folder.resolve("whole"), DG, "time.steps=1000 time.end=0.2 output.every=0.05");
         int[] counts = {3, 1, 4, 2};

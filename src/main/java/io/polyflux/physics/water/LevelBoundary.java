@@ -53,7 +53,8 @@ public final class LevelBoundary extends WaterBoundary {
         double entering = 0;
         for (int k = 0; k < sides.count(); k++) {
             int cell = sides.cell(k);
-            double outwards = state.get(U, cell) * shapes.get(k).runY() - state.get(V, cell) * shapes.get(k).runX();
+            double outwards = state.get(U, cell) * shapes.get(k).runY()
+                    - state.get(V, cell) * shapes.get(k).runX();
             leaving += Math.max(outwards, 0);
             entering -= Math.min(outwards, 0);
         }

@@ -148,7 +148,8 @@ public final class Galerkin implements Scheme {
                         .count());
         List<String> notes = new ArrayList<>(discretisation.mesh().curveCounts().notes());
         if (open > 0) {
-            notes.add(open + " of " + cells + " cells lie on an outflow boundary and drop to order 1 while waves enter by it");
+            notes.add(open + " of " + cells
+                    + " cells lie on an outflow boundary and drop to order 1 while waves enter by it");
         }
         return notes;
     }

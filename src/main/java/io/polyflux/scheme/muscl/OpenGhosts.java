@@ -40,7 +40,8 @@ final class OpenGhosts {
     }
 
     /** {@code change} is scratch space for one state. */
-    void continueTrends(SlopeKernels system, double[][] primitive, double emptiness, OptionalInt positive, double[] change) {
+    void continueTrends(
+            SlopeKernels system, double[][] primitive, double emptiness, OptionalInt positive, double[] change) {
         for (int k = 0; k < ghosts.size(); k++) {
             Extrapolation trend = ghosts.get(k).trend();
             if (!boundaries.takesWavesIn(ghosts.get(k).cell())) {

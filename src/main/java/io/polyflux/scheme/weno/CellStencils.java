@@ -50,12 +50,7 @@ final class CellStencils {
             Arrays.setAll(basisAtPoints[point], k -> -ownAverages()[k]);
             basis.add(frame.xi(x, y), frame.eta(x, y), 1, basisAtPoints[point]);
         }
-        fits.add(fit(
-                design.degree(),
-                WenoDesign::centralSize,
-                1,
-                member -> true,
-                CENTRAL_AMPLIFICATION));
+        fits.add(fit(design.degree(), WenoDesign::centralSize, 1, member -> true, CENTRAL_AMPLIFICATION));
         boolean squeezed = Arrays.stream(central().cells()).anyMatch(member -> isOnBoundary(mesh, member));
         double amplification = squeezed ? SQUEEZED_AMPLIFICATION : SECTOR_AMPLIFICATION;
         int sectors = design.sectors(mesh.sidesOf(cell));
