@@ -52,6 +52,9 @@ public final class Simulation implements AutoCloseable {
     private final Optional<Steady> steady;
     private final Map<Body, Integer> firstTallies = new HashMap<>();
     private final Optional<CompoundShocks> shocks;
+    private final OpenCells openCells;
+    private final boolean levelsOpenCells;
+    private final BitSet firstOrder = new BitSet();
     private Optional<Maxima> maxima = Optional.empty();
 
     public Simulation(Problem problem, Numerics numerics, int threads) {
@@ -86,14 +89,16 @@ public final class Simulation implements AutoCloseable {
             Safeguards safeguards) {
         Mesh mesh = numerics.geometry(problem);
         marksLimited = numerics.method() == Method.DG;
-        Boundaries boundaries = new Boundaries(mesh, numerics.boundaries(problem), problem.allTallies());
         problem.bodies().forEach(body -> firstTallies.put(body, problem.firstTallyOf(body)));
         Equations equations = numerics.adapt(problem.equations()).forOneRun();
+        Partition partition = layOut.apply(mesh);
+        Boundaries boundaries =
+                new Boundaries(mesh, numerics.boundaries(problem, equations, partition), problem.allTallies());
         needsScales = numerics.needsScales() || equations.pointKernels(kernels).hasSource();
         FaceScheme faces = new FaceScheme(equations, numerics.flux(), numerics.fluxOptions());
         // Cells that take steps of their own are at no common time, so no budget holds for them.
         Optional<Energy> energy = numerics.stepsLocally() ? Optional.empty() : equations.energy();
-        discretisation = new Discretisation(layOut.apply(mesh), equations, boundaries, faces, kernels, energy);
+        discretisation = new Discretisation(partition, equations, boundaries, faces, kernels, energy);
         workers = new Workers(Math.min(threads, discretisation.partition().patchCount()));
         scheme = ranks().patiently(() -> numerics.scheme(discretisation, workers, safeguards));
         double[][] initial = ranks().patiently(() -> scheme.initialState(problem.initial(), workers));
@@ -101,7 +106,10 @@ public final class Simulation implements AutoCloseable {
                 .inflection()
                 .filter(inflects -> numerics.limiter() != Limiter.NONE)
                 .map(inflects -> new CompoundShocks(discretisation, inflects)));
+        openCells = ranks().patiently(() -> new OpenCells(discretisation));
+        levelsOpenCells = numerics.levelsOpenCells();
         BitSet read = HaloCells.readBy(scheme);
+        read.or(openCells.positionsRead());
         shocks.ifPresent(found -> read.or(found.positionsRead()));
         Arrays.stream(probed).map(partition()::positionOf).forEach(read::set);
         Halo halo = new Halo(partition(), read);
@@ -110,6 +118,7 @@ public final class Simulation implements AutoCloseable {
         energy.ifPresent(measure -> measure.chooseRest(new CellSurvey(discretisation, initial)));
         integrator =
                 new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
+        openCells.mark(integrator.state());
         steady = numerics.steady();
         readings = new Readings(problem.equations().quantities(), scheme, integrator, halo, workers);
         mass = new MassAccount(discretisation, integrator);
@@ -131,10 +140,16 @@ public final class Simulation implements AutoCloseable {
             if (needsScales) {
                 discretisation.equations().observe(integrator.state(), spread);
             }
+            firstOrder.clear();
             if (shocks.isPresent()) {
-                integrator.keepFirstOrder(shocks.get().find(integrator.state(), spread));
+                firstOrder.or(shocks.get().find(integrator.state(), spread));
             }
+            if (levelsOpenCells) {
+                firstOrder.or(openCells.entered());
+            }
+            integrator.keepFirstOrder(firstOrder);
             integrator.step(target);
+            openCells.mark(integrator.state());
             maxima.ifPresent(Maxima::update);
             watch.ifPresent(Watch::afterStep);
         }

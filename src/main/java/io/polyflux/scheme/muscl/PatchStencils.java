@@ -38,24 +38,22 @@ final class PatchStencils {
     private final Limiter limiter;
     private final Safeguards safeguards;
     private final boolean byRatio;
-    private final boolean strict;
     private final boolean fixedThreshold;
     private final Stencils[] blocks;
     private final Faces[] ghostFaces;
     private final List<Extrapolation> extrapolations = new ArrayList<>();
     private final Map<Integer, Integer> extrapolationOfSide = new HashMap<>();
     private final int[] extrapolatedGhosts;
-    private final OpenGhosts openGhosts = new OpenGhosts();
+    private final OpenGhosts openGhosts;
     private int ghostCount;
     private int flattened;
 
     PatchStencils(Patch patch, LocalCells cells, Boundaries boundaries, Limiter limiter, Safeguards safeguards) {
         this.safeguards = safeguards;
         this.limiter = limiter;
-        // Strict bounds keep an open boundary stable by themselves, since nothing can grow past them.
         byRatio = RatioLimiter.Curve.of(limiter).isPresent();
-        strict = byRatio || limiter == Limiter.BARTH_JESPERSEN;
         fixedThreshold = limiter == Limiter.VENKATAKRISHNAN_WANG;
+        openGhosts = new OpenGhosts(boundaries);
         Mesh mesh = cells.mesh();
         blocks = Arrays.stream(patch.blocks())
                 .map(block -> build(block, cells, boundaries))
@@ -133,9 +131,6 @@ final class PatchStencils {
             StencilChoice choice = new StencilChoice(mesh, cell, boundaries);
             connect(cell, lane, choice, compact, cells, boundaries);
             leeway[lane] = 1;
-            if (!strict && boundaries.isOpen(cell)) {
-                continue;
-            }
             if (safeguards == Safeguards.OFF) {
                 compact.set(lane, choice.mirrored());
                 leeway[lane] = choice.leeway(Leeway.MARGIN);
