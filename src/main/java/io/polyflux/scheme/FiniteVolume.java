@@ -60,7 +60,9 @@ public final class FiniteVolume implements Scheme {
 
     @Override
     public double[][] initialState(StateField initial, Workers workers) {
-        return discretisation.averages(initial, Math.max(2, order()), workers);
+        double[][] state = discretisation.averages(initial, Math.max(2, order()), workers);
+        sites.forEach(site -> reconstruction.survey(site, state));
+        return state;
     }
 
     @Override

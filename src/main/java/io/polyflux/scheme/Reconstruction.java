@@ -31,6 +31,9 @@ public interface Reconstruction {
     /** Creates the scratch space of one thread, for patches that read at most {@code capacity} cells. */
     Tracer newTracer(int capacity, FaceLoop faceLoop);
 
+    /** Sees the initial state, by position, for the sake of {@link #notes}. */
+    default void survey(Site site, double[][] initial) {}
+
     default List<String> notes() {
         return List.of();
     }

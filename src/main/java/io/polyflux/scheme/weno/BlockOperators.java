@@ -10,6 +10,7 @@ import io.polyflux.patch.Side;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The stencils of a block's cells, packed for vector kernels. Shorter stencils are padded with zero weights. */
@@ -50,13 +51,17 @@ final class BlockOperators {
 
     final int[] degrees;
 
+    /** See {@link RoughGround#misfit}; empty on level ground. */
+    final double[] misfits;
+
     BlockOperators(
             Discretisation discretisation,
             LocalCells cells,
             Block block,
             WenoDesign design,
             Monomials basis,
-            LineRule rule) {
+            LineRule rule,
+            Optional<RoughGround> ground) {
         boolean sources = discretisation.equations().fixedData().size()
                 > discretisation.equations().coefficientCount();
         Mesh mesh = cells.mesh();
@@ -83,8 +88,12 @@ final class BlockOperators {
         normalX = new double[sources && block.own() ? block.slotCount() : 0];
         normalY = new double[normalX.length];
         degrees = stencils.stream().mapToInt(cell -> cell.central().degree()).toArray();
+        misfits = new double[ground.isPresent() ? block.count() : 0];
         for (int lane = 0; lane < block.count(); lane++) {
             int cell = cells.cellAt(block.first() + lane);
+            if (ground.isPresent()) {
+                misfits[lane] = ground.get().misfit(cell, stencils.get(lane));
+            }
             describe(lane, stencils.get(lane));
             epsilon[lane] = design.epsilon(degrees[lane], mesh.area(cell) / (mesh.extent() * mesh.extent()));
             sectorWeight[lane] = design.sectorWeight(degrees[lane]);
@@ -99,7 +108,7 @@ final class BlockOperators {
 
     private void pack(int s, List<CellStencils> stencils, int unknowns, Block block, LocalCells cells) {
         int size = stencils.stream()
-                .mapToInt(cell -> cell.fits().get(s).cells().length)
+                .mapToInt(cell -> cell.fits().get(s).members().size())
                 .max()
                 .orElseThrow();
         fits[s] = LinearMap.perCell(unknowns, size, stride);
@@ -108,8 +117,8 @@ final class BlockOperators {
         for (int lane = 0; lane < stencils.size(); lane++) {
             Fit fit = stencils.get(lane).fits().get(s);
             present[s][lane] = fit.degree() > 0 ? 1 : 0;
-            for (int j = 0; j < fit.cells().length; j++) {
-                members[s][j * stride + lane] = cells.indexOf(fit.cells()[j]);
+            for (int j = 0; j < fit.members().size(); j++) {
+                members[s][j * stride + lane] = cells.indexOf(fit.members().get(j).cell);
                 for (int k = 0; k < fit.weights()[j].length; k++) {
                     fits[s].set(k, j, lane, fit.weights()[j][k]);
                 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
@@ -51,7 +52,7 @@ final class CellStencils {
             basis.add(frame.xi(x, y), frame.eta(x, y), 1, basisAtPoints[point]);
         }
         fits.add(fit(design.degree(), WenoDesign::centralSize, 1, member -> true, CENTRAL_AMPLIFICATION));
-        boolean squeezed = Arrays.stream(central().cells()).anyMatch(member -> isOnBoundary(mesh, member));
+        boolean squeezed = central().members().stream().anyMatch(member -> isOnBoundary(mesh, member.cell));
         double amplification = squeezed ? SQUEEZED_AMPLIFICATION : SECTOR_AMPLIFICATION;
         int sectors = design.sectors(mesh.sidesOf(cell));
         for (int sector = 0; sector < sectors; sector++) {
@@ -110,6 +111,11 @@ final class CellStencils {
 
     Fit central() {
         return fits.get(0);
+    }
+
+    /** See {@link Fit#misfit}; of the central stencil. */
+    double misfit(IntToDoubleFunction excess) {
+        return central().misfit(around, excess);
     }
 
     /** The central stencil, then the sectors. */

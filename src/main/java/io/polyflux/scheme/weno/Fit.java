@@ -1,9 +1,9 @@
 package io.polyflux.scheme.weno;
 
 import io.polyflux.basis.Monomials;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -17,8 +17,8 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * @param weights by member: what a unit excess of its average over the centre's adds to each coefficient
  */
 @SuppressWarnings("ArrayRecordComponent") // Lives only during set-up.
-record Fit(int degree, int[] cells, double[][] weights) {
-    static final Fit NONE = new Fit(0, new int[0], new double[0][]);
+record Fit(int degree, List<Neighbourhood.Member> members, double[][] weights) {
+    static final Fit NONE = new Fit(0, List.of(), new double[0][]);
 
     private static final double SINGULAR = 1e-7;
 
@@ -49,7 +49,7 @@ record Fit(int degree, int[] cells, double[][] weights) {
             double slope = response[j] * importance(members.get(j)) / svd.getNorm();
             weights[j] = new double[] {slope * along[0], slope * along[1]};
         }
-        return new Fit(1, cells(members), weights);
+        return new Fit(1, members, weights);
     }
 
     private static Array2DRowRealMatrix system(Neighbourhood around, List<Neighbourhood.Member> members, int unknowns) {
@@ -73,7 +73,7 @@ record Fit(int degree, int[] cells, double[][] weights) {
             unit.setEntry(j, importance(members.get(j)));
             weights[j] = solver.solve(unit).toArray();
         }
-        return new Fit(degree, cells(members), weights);
+        return new Fit(degree, members, weights);
     }
 
     /** Near cells count for more, which lowers the error; but not without bound, which is unstable on odd shapes. */
@@ -81,10 +81,30 @@ record Fit(int degree, int[] cells, double[][] weights) {
         return 1 / Math.max(member.distance, 1);
     }
 
-    private static int[] cells(List<Neighbourhood.Member> members) {
-        int[] cells = new int[members.size()];
-        Arrays.setAll(cells, j -> members.get(j).cell);
-        return cells;
+    /** The root mean square by which the polynomial misses its members, given each cell's excess over the centre. */
+    double misfit(Neighbourhood around, IntToDoubleFunction excess) {
+        if (members.isEmpty()) {
+            return 0;
+        }
+        double[] excesses = members.stream()
+                .mapToDouble(member -> excess.applyAsDouble(member.cell))
+                .toArray();
+        double[] coefficients = new double[weights[0].length];
+        for (int j = 0; j < excesses.length; j++) {
+            for (int k = 0; k < coefficients.length; k++) {
+                coefficients[k] += weights[j][k] * excesses[j];
+            }
+        }
+        double[] own = around.averages(around.centre());
+        double squares = 0;
+        for (int j = 0; j < excesses.length; j++) {
+            double miss = excesses[j];
+            for (int k = 0; k < coefficients.length; k++) {
+                miss -= coefficients[k] * (around.averages(members.get(j))[k] - own[k]);
+            }
+            squares += miss * miss;
+        }
+        return Math.sqrt(squares / excesses.length);
     }
 
     /** The most that differences of size one can move the polynomial at any of these points: its Lebesgue constant. */

@@ -11,9 +11,11 @@ import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Reconstruction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** WENO reconstruction from least-squares polynomials on several stencils (Dumbser and Kaeser 2007). */
 public final class Weno implements Reconstruction {
@@ -30,6 +32,7 @@ public final class Weno implements Reconstruction {
     private final LineRule faceRule;
     private final BlockOperators[][] patches;
     private final AtomicIntegerArray cellsOfDegree;
+    private int onRoughGround;
 
     public Weno(Discretisation discretisation, WenoDesign design, Safeguards safeguards) {
         this.safeguards = safeguards;
@@ -65,9 +68,10 @@ public final class Weno implements Reconstruction {
     public void prepare(int index, Patch patch, LocalCells cells) {
 
         Block[] blocks = patch.blocks();
+        Optional<RoughGround> ground = RoughGround.of(discretisation, order()).filter(any -> safeguards == Safeguards.ON);
         patches[index] = new BlockOperators[blocks.length];
         for (int b = 0; b < blocks.length; b++) {
-            patches[index][b] = new BlockOperators(discretisation, cells, blocks[b], design, basis, faceRule);
+            patches[index][b] = new BlockOperators(discretisation, cells, blocks[b], design, basis, faceRule, ground);
             if (blocks[b].own()) {
                 Arrays.stream(patches[index][b].degrees).forEach(cellsOfDegree::incrementAndGet);
             }
@@ -80,7 +84,28 @@ public final class Weno implements Reconstruction {
     }
 
     @Override
+    public void survey(Site site, double[][] initial) {
+        Block[] blocks = site.patch().blocks();
+        for (int b = 0; b < blocks.length && blocks[b].own(); b++) {
+            double[] misfits = patches[site.index()][b].misfits;
+            for (int lane = 0; lane < misfits.length; lane++) {
+                double depth = initial[0][site.window().positionOf(blocks[b].first() + lane)];
+                onRoughGround += depth > 0 && RoughGround.share(misfits[lane], depth) < 1 ? 1 : 0;
+            }
+        }
+    }
+
+    @Override
     public List<String> notes() {
+        long rough = discretisation.partition().ranks().sum(onRoughGround);
+        Stream<String> ofGround = rough == 0
+                ? Stream.empty()
+                : Stream.of(rough + " of " + discretisation.mesh().wholeCellCount()
+                        + " cells start in water over a bed that the mesh does not resolve, and drop to order 1");
+        return Stream.concat(notesOnStencils().stream(), ofGround).toList();
+    }
+
+    private List<String> notesOnStencils() {
         int cells = discretisation.mesh().wholeCellCount();
         long[] counts = new long[cellsOfDegree.length()];
         Arrays.setAll(counts, degree -> discretisation.partition().ranks().sum(cellsOfDegree.get(degree)));

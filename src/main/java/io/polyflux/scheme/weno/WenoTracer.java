@@ -159,6 +159,9 @@ final class WenoTracer implements Reconstruction.Tracer {
             bound.apply(block, coefficients, basis.count(), deviation);
         }
         system.confine(mean, deviation, block.points(), block.count(), share);
+        for (int i = 0; i < operators.misfits.length; i++) {
+            share[i] = Math.min(share[i], RoughGround.share(operators.misfits[i], mean[0][i]));
+        }
         stage.keepFirstOrder(site.window(), block, share);
     }
 }

@@ -77,8 +77,8 @@ class WenoTest {
             for (Fit fit : stencils.fits()) {
                 assertThat(fit.degree()).as("order %d", order).isEqualTo(degree);
                 double value = mean;
-                for (int j = 0; j < fit.cells().length; j++) {
-                    double excess = rule.moveTo(fit.cells()[j]).average(field, 0) - mean;
+                for (int j = 0; j < fit.members().size(); j++) {
+                    double excess = rule.moveTo(fit.members().get(j).cell).average(field, 0) - mean;
                     for (int k = 0; k < fit.weights()[j].length; k++) {
                         value += excess * fit.weights()[j][k] * stencils.basisAtPoints()[0][k];
                     }
