@@ -11,14 +11,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Outflow feeds no growth in a gas or a model system, and costs no order where all waves leave. */
 class OutflowTest {
     private static final String GAS = "equations.system=euler";
-    private static final String RAGGED = "mesh={file=" + OpenCase.file("ragged.off") + "}";
+    private static final String RAGGED = "mesh={file=" + FaultCase.file("ragged.off") + "}";
 
     /** The ripple differs from side to side, so it could drive a draught. */
     @ParameterizedTest
     @CsvSource({"muscl, 0", "muscl, 0.5", "muscl, 2", "first-order, 0", "first-order, 0.5"})
     void aRippleInAGasStaysSmall(String method, double speed) {
-        try (OpenCase box = OpenCase.of(
-                "box",
+        try (FaultCase box = FaultCase.of(
+                "open-box",
                 GAS,
                 "scheme.method=" + method,
                 "initial={density=1, pressure='1 + 1e-4 * sin((x + y) / 20)', u=" + speed + "}")) {
@@ -30,10 +30,10 @@ class OutflowTest {
 
     @Test
     void soundInAStreamStaysSmall() {
-        try (OpenCase box = OpenCase.of(
-                "box",
+        try (FaultCase box = FaultCase.of(
+                "open-box",
                 "equations={system='linearised-euler', u=0.5}",
-                "initial={density=0, pressure='" + OpenCase.HUMP + "'}")) {
+                "initial={density=0, pressure='" + FaultCase.HUMP + "'}")) {
             assertThat(box.afterSteps(10_000).largest("pressure", 0)).isLessThan(0.1);
         }
     }
@@ -44,8 +44,8 @@ class OutflowTest {
     void aTurningFlowCarriesInWhatWasThereAtFirst(String method) {
         double[] strays = new double[2];
         for (int k = 0; k < strays.length; k++) {
-            try (OpenCase box = OpenCase.of(
-                    "box",
+            try (FaultCase box = FaultCase.of(
+                    "open-box",
                     RAGGED,
                     "scheme.method=" + (k == 0 ? "first-order" : method),
                     "equations={system='advection', u='1.3 - y / 50', v='x / 50 - 1'}",
@@ -62,8 +62,8 @@ class OutflowTest {
     void wavesOfAnyStrengthSlideAlongOpenSidesAsAlongWalls(double pressure) {
         double[] errors = new double[2];
         for (int k = 0; k < errors.length; k++) {
-            try (OpenCase tube = OpenCase.of(
-                    "box",
+            try (FaultCase tube = FaultCase.of(
+                    "open-box",
                     GAS,
                     "mesh.rectangle={x=[0, 1], y=[0, 0.04], cells=[50, 2], shape='quads'}",
                     "boundary={left.type='outflow', right.type='outflow', default.type='"
@@ -79,7 +79,7 @@ class OutflowTest {
     /** The error is the one measured with the exact state at the outlet. */
     @Test
     void dgKeepsItsOrderAtTheExitOfASupersonicVortex() {
-        try (OpenCase vortex = OpenCase.of("annulus", "scheme={method='dg', order=4}")) {
+        try (FaultCase vortex = FaultCase.of("annulus", "scheme={method='dg', order=4}")) {
             assertThat(vortex.until(1.5).error("density")).isCloseTo(4.348e-7, withinPercentage(1));
         }
     }
@@ -101,8 +101,8 @@ class OutflowTest {
         String state = "depth='h', u='8 / h'";
         double[] errors = new double[2];
         for (int k = 0; k < errors.length; k++) {
-            try (OpenCase chute = OpenCase.of(
-                    "box",
+            try (FaultCase chute = FaultCase.of(
+                    "open-box",
                     "mesh.rectangle={x=[0, 10], y=[0, 3], cells=[20, 6]}",
                     "define.h='1 - 0.2 * sin(x / 8)'",
                     "equations={system='shallow-water', bed='-h - 32 / (9.81 * h^2)'}",

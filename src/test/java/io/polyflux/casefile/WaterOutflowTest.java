@@ -23,7 +23,7 @@ class WaterOutflowTest {
     @ParameterizedTest
     @ValueSource(strings = {"first-order", "muscl", "weno", "cweno", "dg"})
     void aRiverOverARoughBedLeavesOnlyPuddles(String method) {
-        try (OpenCase river = OpenCase.of("river", "scheme.method=" + method)) {
+        try (FaultCase river = FaultCase.of("outflow-river", "scheme.method=" + method)) {
             assertThat(river.until(3600).volume()).isBetween(500.0, 650.0);
         }
     }
@@ -32,7 +32,7 @@ class WaterOutflowTest {
     @ParameterizedTest
     @ValueSource(strings = {"first-order", "muscl", "weno", "cweno", "dg"})
     void aRippledLakeNeitherFillsNorDrains(String method) {
-        try (OpenCase lake = OpenCase.of("lake", "scheme.method=" + method)) {
+        try (FaultCase lake = FaultCase.of("outflow-lake", "scheme.method=" + method)) {
             assertThat(lake.until(600).volume()).isCloseTo(8170, within(10.0));
             assertThat(lake.fastest()).isLessThan(2 * RIPPLE_SPEED);
         }
@@ -41,8 +41,8 @@ class WaterOutflowTest {
     @ParameterizedTest
     @CsvSource({"first-order, hllc, 1.3", "muscl, hll, 1.3", "cweno, hll, 0.55", "dg, hllc, 1.3", "dg, hll, 0.55"})
     void aLakeStaysAtRest(String method, String flux, double level) {
-        try (OpenCase lake = OpenCase.of(
-                "lake",
+        try (FaultCase lake = FaultCase.of(
+                "outflow-lake",
                 "scheme={method='" + method + "', flux='" + flux + "', skip_still=false}",
                 "initial.surface=" + level)) {
             assertThat(lake.afterSteps(2000).fastest()).isLessThan(1e-10);
@@ -57,12 +57,12 @@ class WaterOutflowTest {
         "dg, hllc, 'if(sin(x / 6) * sin(y / 9) > 0, 1, 0)'"
     })
     void aWaveLeavesARaggedLakeWithoutFrictionAtItsLevel(String method, String flux, String bed) {
-        try (OpenCase lake = OpenCase.of(
-                "lake",
-                "mesh.file=" + OpenCase.file("ragged.off"),
+        try (FaultCase lake = FaultCase.of(
+                "outflow-lake",
+                "mesh.file=" + FaultCase.file("ragged.off"),
                 "equations={system='shallow-water', bed='" + bed + "'}",
                 "scheme={method='" + method + "', flux='" + flux + "'}",
-                "initial.surface='1.3 + 0.001 * " + OpenCase.HUMP + "'")) {
+                "initial.surface='1.3 + 0.001 * " + FaultCase.HUMP + "'")) {
             assertThat(lake.afterSteps(3000).largest("surface", 1.3)).isLessThan(1e-3);
             assertThat(lake.fastest()).isLessThan(RIPPLE_SPEED);
         }
@@ -71,8 +71,8 @@ class WaterOutflowTest {
     @ParameterizedTest
     @ValueSource(strings = {"first-order", "muscl", "cweno", "dg"})
     void nothingEntersGroundThatStartsDry(String method) {
-        try (OpenCase land =
-                OpenCase.of("lake", "scheme.method=" + method, "initial={depth=0}", "equations.rain=1e-4")) {
+        try (FaultCase land =
+                FaultCase.of("outflow-lake", "scheme.method=" + method, "initial={depth=0}", "equations.rain=1e-4")) {
             while (land.simulation().time() < 3600) {
                 land.simulation().step(3600);
                 assertThat(land.simulation().flows().rate(0)).isLessThanOrEqualTo(0);
@@ -146,10 +146,10 @@ class WaterOutflowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{surface=1.3, u=0.5}", "{surface='1.3 + 0.3 * " + OpenCase.HUMP + "'}"})
+    @ValueSource(strings = {"{surface=1.3, u=0.5}", "{surface='1.3 + 0.3 * " + FaultCase.HUMP + "'}"})
     void noJetDrivesItselfThroughALevelBoundary(String initial) {
-        try (OpenCase lake = OpenCase.of(
-                "lake",
+        try (FaultCase lake = FaultCase.of(
+                "outflow-lake",
                 "equations.manning=0",
                 "scheme={method='dg', order=2, flux='hllc'}",
                 "initial=" + initial,

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The watch on runs that are known to go wrong, once the method is left without its safeguards. */
 class WatchAlarmTest {
-    private static final Path CASES = Path.of("src/test/resources/watch/unstable");
+    private static final Path CASES = Path.of("src/test/resources/faults");
     private static final String GAIN = "gaining energy that no boundary or source gave it";
 
     /** An outlet with nothing to stop it from feeding on itself. */

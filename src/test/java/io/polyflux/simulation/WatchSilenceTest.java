@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Sound runs that come near to fooling the watch. Their meshes are coarse, so that much happens between its looks. */
 class WatchSilenceTest {
     static Stream<Arguments> runs() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/watch/ordinary"))) {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/ordinary"))) {
             return files
                     .sorted()
                     .flatMap(file -> Stream.of("first-order", "muscl", "weno", "cweno", "dg")

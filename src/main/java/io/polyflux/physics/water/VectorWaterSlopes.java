@@ -61,7 +61,7 @@ final class VectorWaterSlopes extends WaterSlopes {
             var allowed = h.mul(LinearCells.MOST_LOSS);
             var share = allowed.div(allowed.max(loss.max(tilt)));
             var joined = shallowest.sub(h.mul(FILM)).div(h.mul(SHALLOWS - FILM)).max(zero);
-            zero.blend(share.blend(share.min(joined), along.lt(zero)), dry.lt(shallowest))
+            zero.blend(share.blend(share.mul(joined.min(1.0)), along.lt(zero)), dry.lt(shallowest))
                     .intoArray(cells.share(), i);
         }
     }

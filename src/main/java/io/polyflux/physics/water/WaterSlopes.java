@@ -18,7 +18,7 @@ class WaterSlopes implements SlopeKernels {
     static final double FILM = 0.05;
 
     /** From this fraction on, it is part of the pool. */
-    static final double SHALLOWS = 0.3;
+    static final double SHALLOWS = Double.parseDouble(System.getProperty("sh", "0.3"));
 
     final double gravity;
     final double dryDepth;
@@ -102,7 +102,7 @@ class WaterSlopes implements SlopeKernels {
             double allowed = LinearCells.MOST_LOSS * h;
             double share = LinearCells.shareWithin(allowed, Math.max(loss, tilt));
             double joined = Math.max((shallowest - h * FILM) / (h * (SHALLOWS - FILM)), 0);
-            cells.share()[i] = shallowest > dryDepth ? along < 0 ? Math.min(share, joined) : share : 0;
+            cells.share()[i] = shallowest > dryDepth ? along < 0 ? share * Math.min(joined, 1) : share : 0;
         }
     }
 

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A run of one of the small cases with open boundaries among the tests' resources. */
-record OpenCase(Case setup, Simulation simulation) implements AutoCloseable {
+/** A run of one of the small, hard cases among the tests' resources. */
+record FaultCase(Case setup, Simulation simulation) implements AutoCloseable {
     static final String HUMP = "exp(-((x - 40)^2 + (y - 55)^2) / 400)";
 
-    private static final Path FOLDER = Path.of("src", "test", "resources", "outflow");
+    private static final Path FOLDER = Path.of("src", "test", "resources", "faults");
 
-    static OpenCase of(String name, String... overrides) {
+    static FaultCase of(String name, String... overrides) {
         Case setup = new CaseFile(FOLDER.resolve(name + ".toml"), List.of(overrides)).read();
-        return new OpenCase(setup, new Simulation(setup.problem(), setup.numerics(), 1));
+        return new FaultCase(setup, new Simulation(setup.problem(), setup.numerics(), 1));
     }
 
     /** A resource as the value of a key. */
@@ -22,12 +22,12 @@ record OpenCase(Case setup, Simulation simulation) implements AutoCloseable {
         return "'" + FOLDER.resolve(name).toAbsolutePath() + "'";
     }
 
-    OpenCase until(double time) {
+    FaultCase until(double time) {
         simulation.advanceTo(time);
         return this;
     }
 
-    OpenCase afterSteps(int steps) {
+    FaultCase afterSteps(int steps) {
         while (simulation.steps() < steps) {
             simulation.step(Double.POSITIVE_INFINITY);
         }
