@@ -191,8 +191,10 @@ public final class Setup {
      * @throws IllegalArgumentException with a line for each mistake
      */
     public Simulation start() {
+        List<Setting> given = List.copyOf(settings);
+        Optional<HyperbolicSystem> system = own;
         try {
-            return new Simulation(new CaseFile(caseFile, settings, own), threads);
+            return new Simulation(() -> new CaseFile(caseFile, given, system), threads);
         } catch (InputException mistakes) {
             throw new IllegalArgumentException(mistakes.getMessage(), mistakes);
         }

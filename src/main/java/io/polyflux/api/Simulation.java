@@ -1,5 +1,9 @@
 package io.polyflux.api;
 
+import io.polyflux.output.CheckpointFiles;
+import io.polyflux.casefile.CaseKeys;
+import io.polyflux.casefile.RecordedKeys;
+import java.util.function.Supplier;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
 import io.polyflux.casefile.Schedule;
@@ -26,13 +30,14 @@ import java.util.stream.Stream;
  * ArithmeticException} and leaves the last good state.
  */
 public final class Simulation implements AutoCloseable {
-    private final Case problem;
+    private final Supplier<CaseFile> file;
     private final Mesh mesh;
-    private final io.polyflux.simulation.Simulation solver;
     private final int threads;
     private final double setupSeconds;
     private final List<Consumer<Simulation>> observers = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private Case problem;
+    private io.polyflux.simulation.Simulation solver;
     private boolean closed;
 
     /**
@@ -45,14 +50,21 @@ public final class Simulation implements AutoCloseable {
      */
     public record Norms(double l1, double l2, double linf, double l2Pointwise) {}
 
-    Simulation(CaseFile file, int threads) {
+    Simulation(Supplier<CaseFile> file, int threads) {
         long start = System.nanoTime();
         this.threads = threads;
-        problem = file.read();
+        this.file = file;
+        problem = file.get().read();
         mesh = problem.problem().mesh();
-        solver = new io.polyflux.simulation.Simulation(problem.problem(), problem.numerics(), threads);
-        problem.schedule().watch(solver);
+        solver = newSolver(problem, threads);
         setupSeconds = (System.nanoTime() - start) / 1e9;
+    }
+
+    private static io.polyflux.simulation.Simulation newSolver(Case problem, int threads) {
+        io.polyflux.simulation.Simulation solver =
+                new io.polyflux.simulation.Simulation(problem.problem(), problem.numerics(), threads);
+        problem.schedule().watch(solver);
+        return solver;
     }
 
     /**
@@ -115,6 +127,7 @@ public final class Simulation implements AutoCloseable {
      * @throws IllegalArgumentException if the checkpoint is of another problem, or none is whole
      */
     public void resume(Path folder) {
+        advancing(() -> CheckpointFiles.peek(folder).map(RecordedKeys::of).ifPresent(this::takeDefaults));
         runInto(folder, true);
     }
 
@@ -217,6 +230,22 @@ public final class Simulation implements AutoCloseable {
     public void close() {
         closed = true;
         solver.close();
+    }
+
+    /** Sets the problem up again, if the checkpoint has other defaults. */
+    private void takeDefaults(RecordedKeys recorded) {
+        if (problem.checkpointing().keys().lacksDefaultsOf(recorded)) {
+            Case resumed = file.get().resuming(recorded).read();
+            CaseKeys keys = resumed.checkpointing().keys();
+            // A checkpoint that is about to be refused must leave the simulation as it is.
+            if (keys.changes(recorded.values(), keys.values(resumed.problem().mesh(), resumed.startFrame()))
+                    .isEmpty()) {
+                io.polyflux.simulation.Simulation earlier = solver;
+                solver = newSolver(resumed, threads);
+                problem = resumed;
+                earlier.close();
+            }
+        }
     }
 
     private void runInto(Path folder, boolean resume) {

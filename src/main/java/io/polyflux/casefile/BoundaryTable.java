@@ -65,7 +65,7 @@ final class BoundaryTable {
         if (kind.isEmpty()) {
             table.abandon();
         }
-        return kind.map(known -> keys(known, table, sides));
+        return kind.map(known -> keys(known, name, table, sides));
     }
 
     private BoundaryKind kind(String name, Entry entry, int[] sides) {
@@ -101,7 +101,7 @@ final class BoundaryTable {
         }
     }
 
-    private BoundaryCondition keys(BoundaryKind kind, Section table, int[] sides) {
+    private BoundaryCondition keys(BoundaryKind kind, String name, Section table, int[] sides) {
         return switch (kind) {
             case WALL -> new Wall();
             case OUTFLOW -> new Outflow();
@@ -110,10 +110,10 @@ final class BoundaryTable {
             case DISCHARGE -> water(table, sides).discharge();
             case NORMAL_DEPTH -> water(table, sides).normalDepth();
             case RATING_CURVE -> water(table, sides).ratingCurve();
-            case OPEN_SEA -> water(table, sides).openSea(initial);
+            case OPEN_SEA -> water(table, sides).openSea(name, initial);
             case LEVEE -> water(table, sides).levee();
             case FARFIELD -> gas(table, sides).farfield();
-            case PRESSURE_OUTLET -> gas(table, sides).pressureOutlet(initial);
+            case PRESSURE_OUTLET -> gas(table, sides).pressureOutlet(EarlierRun.firstState(name, table, physics, fields).orElse(initial));
             case TOTAL_INLET -> gas(table, sides).totalInlet();
         };
     }

@@ -28,6 +28,7 @@ public final class CaseFile {
     private final Formulas formulas = new Formulas();
     private final CaseText source;
     private final Value.Table document;
+    private final Defaults defaults;
     private final Section root;
     private final boolean needsEnd;
     private final Optional<HyperbolicSystem> own;
@@ -39,7 +40,8 @@ public final class CaseFile {
         source = CaseText.read(file);
         document = TomlReader.read(source.text(), line -> Origin.inFile(file, line));
         Overrides.apply(document, overrides, mistakes);
-        root = new Section("", document, formulas, mistakes);
+        defaults = new Defaults(document);
+        root = new Section("", document, formulas, mistakes, defaults);
         needsEnd = true;
         own = Optional.empty();
     }
@@ -51,9 +53,16 @@ public final class CaseFile {
                 source.text(),
                 line -> file.map(path -> Origin.inFile(path, line)).orElse(Origin.ofFlag(PROGRAM)));
         settings.forEach(setting -> setting.applyTo(document, mistakes));
-        root = new Section("", document, formulas, mistakes);
+        defaults = new Defaults(document);
+        root = new Section("", document, formulas, mistakes, defaults);
         needsEnd = false;
         this.own = own;
+    }
+
+    /** Has the keys that the case leaves out take the values that they had in a checkpoint. */
+    public CaseFile resuming(RecordedKeys recorded) {
+        defaults.takeFrom(recorded);
+        return this;
     }
 
     /** Has the case read with another mesh. {@link Case#resolved} still gives the mesh as written. */
@@ -148,7 +157,7 @@ public final class CaseFile {
                 boundaries,
                 transects,
                 bodies);
-        List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings())
+        List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings(), defaults.warnings())
                 .flatMap(List::stream)
                 .toList();
         gauges.forEach(gauge -> files.addLandmark(gauge.cell()));

@@ -46,7 +46,7 @@ public final class CaseKeys {
     /** Comes before the document is read, which fills in its defaults. */
     CaseKeys(Value.Table document) {
         this.document = document;
-        written = leaves().keySet();
+        written = leaves(document).keySet();
         wholeMesh = Optional.empty();
     }
 
@@ -68,10 +68,47 @@ public final class CaseKeys {
     /** Every key with its value as text. This reads each input file once more. */
     public Map<String, String> values(Mesh mesh, Optional<Path> startFrame) {
         Map<String, String> values = new TreeMap<>();
-        leaves().forEach((key, value) -> values.put(key, text(key, value)));
+        leaves(document).forEach((key, value) -> values.put(key, text(key, value)));
         startFrame.ifPresent(frame -> values.put(START, digests(List.of(frame))));
         values.put(CELLS, wholeMesh.orElseGet(() -> describe(mesh)));
         return values;
+    }
+
+    /** The keys that the user has named, for a run that starts. */
+    public Set<String> named() {
+        return written;
+    }
+
+    /** The same for one that resumes, perhaps from the folder's own case file, which spells every default out. */
+    public Set<String> namedAfter(RecordedKeys then, Map<String, String> now) {
+        Set<String> named = new TreeSet<>(then.named());
+        written.stream()
+                .filter(key -> now.containsKey(key) && !now.get(key).equals(then.values().get(key)))
+                .forEach(named::add);
+        return named;
+    }
+
+    /** Whether the case would be read otherwise with a checkpoint's defaults. */
+    public boolean lacksDefaultsOf(RecordedKeys then) {
+        return leaves(document).entrySet().stream()
+                .filter(leaf -> !isWritten(leaf.getKey()))
+                .anyMatch(leaf -> then.defaultOf(leaf.getKey())
+                        .filter(value -> !value.equals(text(leaf.getKey(), leaf.getValue())))
+                        .isPresent());
+    }
+
+    /** Whether a key keeps its recorded value unless the case names it. The free ones that leave the solution alone do not. */
+    static boolean lasts(String key) {
+        return key.equals(CFL) || !FREE.matcher(key).matches();
+    }
+
+    /** The key under which a checkpoint records this very value of a document. */
+    @SuppressWarnings("ReferenceEquality") // Equal values stand under many keys.
+    static Optional<String> keyOf(Value value, Value.Table document) {
+        return leaves(document).entrySet().stream()
+                .filter(leaf -> leaf.getValue() == value)
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** A line for each difference that rules out resuming. */
@@ -110,7 +147,7 @@ public final class CaseKeys {
         return written.contains(key) || written.contains(key + ".file");
     }
 
-    private Map<String, Value> leaves() {
+    private static Map<String, Value> leaves(Value.Table document) {
         Map<String, Value> leaves = new TreeMap<>();
         document.entries().forEach((name, value) -> addLeaves(TomlWriter.key(name), value, leaves));
         return leaves;
@@ -130,7 +167,7 @@ public final class CaseKeys {
     }
 
     /** The same for 1 and 1.0, and wherever a file lies. */
-    private static String text(String key, Value value) {
+    static String text(String key, Value value) {
         if (value instanceof Value.Array array) {
             return array.items().stream().map(item -> text(key, item)).collect(Collectors.joining(", ", "[", "]"));
         }

@@ -24,6 +24,7 @@ final class DataFiles {
     private final double end;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final BitSet landmarks = new BitSet();
+    private boolean departs;
     private Optional<Double> startDate;
     private Optional<Georeference> georeference = Optional.empty();
     private Optional<Path> startFrame = Optional.empty();
@@ -135,6 +136,16 @@ final class DataFiles {
 
     void startFrom(Path frame) {
         startFrame = Optional.of(frame);
+    }
+
+    /** Notes that the case sets what a boundary would take from the initial state, in place of the frame's. */
+    void departFromFrame() {
+        departs = true;
+    }
+
+    /** The frame of a hot start that goes on where that frame's run was. */
+    Optional<Path> continuedFrame() {
+        return startFrame.filter(frame -> !departs);
     }
 
     Optional<Path> startFrame() {

@@ -36,6 +36,9 @@ record HotStart(Section initial, SystemKind system, Fields fields) {
             });
             return fields;
         }
+        if (initial.keys().stream().anyMatch(List.of("surface", "depth", "density", "pressure")::contains)) {
+            fields.files().departFromFrame();
+        }
         Optional<Map<String, Field>> state = initial.optional(
                         "file",
                         entry -> frameFile(entry).flatMap(file -> fields.mesh().map(mesh -> state(file, mesh, entry))))

@@ -21,16 +21,26 @@ final class Section {
     private final Value.Table table;
     private final Formulas formulas;
     private final Mistakes mistakes;
+    private final Defaults defaults;
     private final Set<String> asked = new LinkedHashSet<>();
     private final List<Section> children = new ArrayList<>();
     private final List<List<String>> missing = new ArrayList<>();
     private boolean abandoned;
 
     Section(String path, Value.Table table, Formulas formulas, Mistakes mistakes) {
+        this(path, table, formulas, mistakes, new Defaults(table));
+    }
+
+    Section(String path, Value.Table table, Formulas formulas, Mistakes mistakes, Defaults defaults) {
+        this.defaults = defaults;
         this.path = path;
         this.table = table;
         this.formulas = formulas;
         this.mistakes = mistakes;
+    }
+
+    String path() {
+        return path;
     }
 
     /** The keys that are given, for a table in which the user chooses them. */
@@ -91,8 +101,12 @@ final class Section {
     }
 
     private <T> T orDefault(String key, Value fallback, Function<Entry, T> reading) {
-        table.entries().putIfAbsent(key, fallback);
-        return optional(key, reading).orElseGet(() -> reading.apply(new Entry(pathOf(key), fallback, formulas)));
+        Function<Value, T> read = value -> reading.apply(new Entry(pathOf(key), value, formulas));
+        asked.add(key);
+        Optional<T> recorded = table.entries().putIfAbsent(key, fallback) == null
+                ? defaults.readRecorded(table, key, read)
+                : Optional.empty();
+        return recorded.or(() -> optional(key, reading)).orElseGet(() -> read.apply(fallback));
     }
 
     /** The option that a misspelt choice is nearest to, with which the rest of the case can be checked. */
@@ -161,7 +175,7 @@ final class Section {
         if (!(entry.value() instanceof Value.Table child)) {
             throw entry.expected("a table");
         }
-        Section section = new Section(entry.key(), child, formulas, mistakes);
+        Section section = new Section(entry.key(), child, formulas, mistakes, defaults);
         children.add(section);
         return section;
     }

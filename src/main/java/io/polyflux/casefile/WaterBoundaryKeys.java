@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /** The keys of the boundary types that only shallow water has, in one boundary's table. */
 final class WaterBoundaryKeys {
-    private static final String STILL_LEVEL = "still_level";
+    static final String STILL_LEVEL = "still_level";
     private static final Series NOTHING = Series.constant(0);
 
     private final ShallowWater water;
@@ -64,9 +64,11 @@ final class WaterBoundaryKeys {
         return new RatingOutlet(water, RatingKeys.read(table).orElse(level -> 0));
     }
 
-    BoundaryCondition openSea(StateField initial) {
-        Optional<Double> first =
-                table.has(STILL_LEVEL) ? Optional.empty() : fields.mesh().flatMap(mesh -> firstLevel(mesh, initial));
+    BoundaryCondition openSea(String name, StateField initial) {
+        Optional<Double> first = table.has(STILL_LEVEL)
+                ? Optional.empty()
+                : EarlierRun.stillLevel(name, table, fields.files())
+                        .or(() -> fields.mesh().flatMap(mesh -> firstLevel(mesh, initial)));
         if (first.isEmpty() && sides.length > 0 && !table.has(STILL_LEVEL)) {
             table.reject("needs " + STILL_LEVEL + ", since the boundary starts dry");
         }

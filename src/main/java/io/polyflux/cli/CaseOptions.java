@@ -1,5 +1,6 @@
 package io.polyflux.cli;
 
+import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
 import io.polyflux.error.Heap;
@@ -28,11 +29,14 @@ final class CaseOptions {
             description = "Threads to use (default: all cores, shared among the ranks).")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    /** Those of the checkpoint, if the run resumes. */
+    RecordedKeys recorded = RecordedKeys.NONE;
+
     CaseFile open() {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InputException("--threads " + threads + ": must be from 1 to " + MAX_THREADS);
         }
-        return new CaseFile(file, overrides);
+        return new CaseFile(file, overrides).resuming(recorded);
     }
 
     /** Sets the simulation up, after warning of what the user should know first. */

@@ -1,18 +1,16 @@
 package io.polyflux.cli;
 
+import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.casefile.Case;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.checkpoint.Checkpoint;
 import io.polyflux.output.CheckpointFiles;
 import io.polyflux.simulation.Simulation;
-import java.util.Map;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
 
 /** Takes a run's checkpoints between steps, which it never changes. Only the copying holds the run up. */
 final class Checkpointer implements RunLoop.Observer {
-    static final String CASE_PREFIX = "case.";
-
     /** Waiting for the disk is worth its time once this much work would be lost. */
     private static final double DURABLE_AFTER_SECONDS = 60;
 
@@ -23,7 +21,7 @@ final class Checkpointer implements RunLoop.Observer {
     private final Simulation simulation;
     private final Recorder recorder;
     private final CheckpointFiles files;
-    private final Map<String, String> keys;
+    private final RecordedKeys keys;
     private final BooleanSupplier interrupted;
     private final Stopwatch clock = Stopwatch.started();
     private final DoubleAdder cost = new DoubleAdder();
@@ -76,7 +74,7 @@ final class Checkpointer implements RunLoop.Observer {
         }
         Checkpoint checkpoint = new Checkpoint();
         Archive archive = checkpoint.saving(simulation.cellExchange());
-        keys.forEach((key, value) -> archive.text(CASE_PREFIX + key, value));
+        keys.save(archive);
         simulation.carry(archive);
         recorder.save(archive);
         cost.add(clock.seconds() - takenAtSeconds);

@@ -56,6 +56,9 @@ final class RunCommand implements Runnable {
         if (!spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
             options.threads = Cores.ofThisRank(ranks);
         }
+        if (resume) {
+            options.recorded = Start.recordedIn(path, ranks);
+        }
         Prepared prepared =
                 Prepared.by(ranks, options, whole -> refuseStartFrom(path, whole, "choose another with --out"), err);
         Case setup = prepared.setup();

@@ -1,5 +1,7 @@
 package io.polyflux.cli;
 
+import java.util.Set;
+import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseKeys;
 import io.polyflux.checkpoint.Archive;
@@ -28,6 +30,7 @@ final class Start {
     /** Held only until it has been loaded, since it is as large as the state. */
     private Optional<Archive> pending = Optional.empty();
 
+    private Set<String> named;
     private boolean resumes;
     private boolean lostResults;
 
@@ -41,6 +44,15 @@ final class Start {
                 ? setup.checkpointing().keys().values(setup.problem().mesh(), setup.startFrame())
                 : Map.of());
         keySeconds = reading.seconds();
+        named = setup.checkpointing().keys().named();
+    }
+
+    /** The keys of the checkpoint that a run in this folder would resume, on all ranks. They come before the case is read. */
+    static RecordedKeys recordedIn(Path folder, Ranks ranks) {
+        return Checkpoint.share(
+                        ranks, ranks.patiently(() -> ranks.isFirst() ? CheckpointFiles.peek(folder) : Optional.empty()))
+                .map(RecordedKeys::of)
+                .orElse(RecordedKeys.NONE);
     }
 
     /** Loads the newest checkpoint, if there is one, or refuses it with an InputException. Changes no file. */
@@ -51,12 +63,14 @@ final class Start {
             return;
         }
         Archive archive = found.get().loading(simulation.cellExchange());
+        RecordedKeys then = RecordedKeys.of(found.get());
         ranks.onFirst(() -> {
-            refuseAnotherCase(found.get().textsUnder(Checkpointer.CASE_PREFIX), folder);
+            refuseAnotherCase(then.values(), folder);
             refuseEarlierEnd(archive.number("time", 0), archive.count("steps", 0), folder);
             files.findTables(archive, this::warnOfLoss);
         });
         simulation.carry(archive);
+        named = setup.checkpointing().keys().namedAfter(then, keys);
         pending = Optional.of(archive);
         resumes = true;
     }
@@ -88,8 +102,8 @@ final class Start {
     }
 
     /** The case as it was when the run began, whatever has become of its files since. */
-    Map<String, String> keys() {
-        return keys;
+    RecordedKeys keys() {
+        return new RecordedKeys(keys, named);
     }
 
     /** The time that {@link #keys} took. */

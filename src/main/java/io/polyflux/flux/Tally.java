@@ -15,6 +15,15 @@ public record Tally(String name, int row, int[] sides, int[] negatedSides, Doubl
         this(name, row, sides, negatedSides, (x, y) -> 1);
     }
 
+    /** What the cells lose through one side. It has no name: a checkpoint knows it by its place among such. */
+    public static Tally ofOneSide(int row, int side) {
+        return new Tally("", row, new int[0], new int[] {side});
+    }
+
+    public boolean isNamed() {
+        return !name.isEmpty();
+    }
+
     public static Tally ofMass(String name, int[] sides) {
         return new Tally(name, 0, sides, new int[0]);
     }

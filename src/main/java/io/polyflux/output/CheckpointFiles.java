@@ -82,6 +82,21 @@ public final class CheckpointFiles {
         return Optional.empty();
     }
 
+    /** What {@link #newest} will find in a folder that is not yet open. Faults are left for that to report. */
+    public static Optional<Checkpoint> peek(Path folder) {
+        return FileNames.CHECKPOINTS.stream()
+                .flatMap(name -> readIfWhole(folder.resolve(name)).stream())
+                .findFirst();
+    }
+
+    private static Optional<Checkpoint> readIfWhole(Path file) {
+        try {
+            return Optional.of(CheckpointReader.read(file));
+        } catch (IOException absentOrDamaged) {
+            return Optional.empty();
+        }
+    }
+
     private void passOver(String name, IOException cause, Consumer<String> warnings) {
         String fault = folder.resolve(name) + " is damaged: " + cause.getMessage();
         if (name.equals(FileNames.CHECKPOINT_BEFORE)) {

@@ -1,5 +1,8 @@
 package io.polyflux.output;
 
+import io.polyflux.physics.Wall;
+import java.util.BitSet;
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polyflux.mesh.Chains;
@@ -10,7 +13,10 @@ import io.polyflux.simulation.Problem;
 import io.polyflux.simulation.Simulation;
 import java.util.stream.DoubleStream;
 
-/** Writes {@code pressure.csv}: the pressure in the middle of each side of each body, in order along it. */
+/** Writes {@code pressure.csv}: the pressure and the force on each side of each body, in order along it.
+ *
+ * <p>A wall feels more than the pressure of the gas beside it, since it also stops what still flows towards it. So its
+ * pressure is taken from the flux, as the body's load is. */
 public final class PressureTable {
     private static final String PRESSURE = "pressure";
 
@@ -22,12 +28,16 @@ public final class PressureTable {
             return;
         }
         StringBuilder text = new StringBuilder("boundary,distance,x,y,pressure");
-        text.append(problem.bodies().get(0).freeStream().isPresent() ? ",cp\n" : "\n");
-        problem.bodies().forEach(body -> addRows(text, body, simulation));
+        text.append(problem.bodies().get(0).freeStream().isPresent() ? ",cp" : "").append(",nx,ny,length,fx,fy\n");
+        BitSet walls = new BitSet();
+        problem.boundaries().stream()
+                .filter(boundary -> boundary.condition() instanceof Wall)
+                .forEach(boundary -> Arrays.stream(boundary.sides()).forEach(walls::set));
+        problem.bodies().forEach(body -> addRows(text, body, walls, simulation));
         folder.write(FileNames.PRESSURE, out -> out.write(text.toString().getBytes(UTF_8)));
     }
 
-    private static void addRows(StringBuilder text, Body body, Simulation simulation) {
+    private static void addRows(StringBuilder text, Body body, BitSet walls, Simulation simulation) {
         Mesh mesh = simulation.mesh();
         int[] sides = Chains.inOrder(mesh, body.sides());
         double[] pressures = simulation.readings().valuesOn(PRESSURE, sides);
@@ -35,7 +45,10 @@ public final class PressureTable {
         for (int k = 0; k < sides.length; k++) {
             Side side = Side.of(mesh, sides[k]);
             int cell = mesh.cellOf(sides[k]);
-            double pressure = pressures[k];
+            double[] force = simulation.forceOn(body, sides[k]);
+            double pressure = walls.get(sides[k])
+                    ? (force[0] * side.normalX() + force[1] * side.normalY()) / side.length()
+                    : pressures[k];
             text.append(CsvRows.quoted(body.name()));
             DoubleStream.of(
                             distance + side.length() / 2,
@@ -45,6 +58,8 @@ public final class PressureTable {
                     .forEach(value -> text.append(',').append(CsvRows.text(value)));
             body.freeStream()
                     .ifPresent(stream -> text.append(',').append(CsvRows.text(stream.pressureCoefficient(pressure))));
+            DoubleStream.of(side.normalX(), side.normalY(), side.length(), force[0], force[1])
+                    .forEach(value -> text.append(',').append(CsvRows.text(value)));
             text.append('\n');
             distance += side.length();
         }

@@ -1,5 +1,7 @@
 package io.polyflux.simulation;
 
+import java.util.stream.Stream;
+import java.util.Arrays;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.Tally;
 import io.polyflux.mesh.Mesh;
@@ -18,6 +20,7 @@ public final class Body {
 
     private final String name;
     private final int[] sides;
+    private final int[] ascending;
     private final Reference reference;
     private final List<Tally> tallies;
     private final Optional<FreeStream> freeStream;
@@ -31,14 +34,19 @@ public final class Body {
     public Body(String name, int[] sides, Reference reference, Mesh mesh, List<Boundary> boundaries) {
         this.name = name;
         this.sides = sides.clone();
+        ascending = Arrays.stream(sides).sorted().toArray();
         this.reference = reference;
         freeStream = FreeStream.of(mesh, boundaries);
         int[] none = {};
-        tallies = List.of(
+        Stream<Tally> whole = Stream.of(
                 new Tally(name, X_MOMENTUM, none, sides),
                 new Tally(name, Y_MOMENTUM, none, sides),
                 new Tally(name, X_MOMENTUM, none, sides, (x, y) -> reference.y() - y),
                 new Tally(name, Y_MOMENTUM, none, sides, (x, y) -> x - reference.x()));
+        Stream<Tally> bySide = Arrays.stream(ascending)
+                .boxed()
+                .flatMap(side -> Stream.of(Tally.ofOneSide(X_MOMENTUM, side), Tally.ofOneSide(Y_MOMENTUM, side)));
+        tallies = Stream.concat(whole, bySide).toList();
         ofUnitPressure = unitPressureOn(mesh);
     }
 
@@ -72,6 +80,12 @@ public final class Body {
     /** What the problem must tally for {@link #load}. */
     List<Tally> tallies() {
         return tallies;
+    }
+
+    /** The x and y of one side's part of the {@link #load}. */
+    double[] forceOn(int side, Flows flows, int first) {
+        int tally = first + tallies.size() - 2 * (ascending.length - Arrays.binarySearch(ascending, side));
+        return new double[] {flows.rate(tally), flows.rate(tally + 1)};
     }
 
     /** The mean over the last step, from flows in which this body's tallies begin at {@code first}. */

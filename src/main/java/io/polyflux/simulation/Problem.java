@@ -34,6 +34,7 @@ public record Problem(
     int firstTallyOf(Body body) {
         return boundaries.size()
                 + tallies.size()
-                + bodies.indexOf(body) * body.tallies().size();
+                + bodies.subList(0, bodies.indexOf(body)).stream()
+.mapToInt(earlier -> earlier.tallies().size()).sum();
     }
 }

@@ -99,6 +99,9 @@ public final class Simulation implements AutoCloseable {
         equations.observe(initial, spread);
         integrator =
                 new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
+        if (numerics.stepsLocally() && numerics.limiter() == Limiter.NONLINEAR_WEIGHTS) {
+            integrator.dampAlternation();
+        }
         steady = numerics.steady();
         readings = new Readings(problem.equations().quantities(), scheme, integrator, halo, workers);
         mass = new MassAccount(discretisation, integrator);
@@ -143,6 +146,7 @@ public final class Simulation implements AutoCloseable {
         }
         discretisation.equations().carry(archive);
         mass.carry(archive);
+        integrator.complete(archive);
     }
 
     /** How the values of this process's cells get into a checkpoint and out of it. */
@@ -265,6 +269,11 @@ public final class Simulation implements AutoCloseable {
     /** The load on one of the problem's bodies. */
     public Load loadOn(Body body) {
         return body.load(flows(), firstTallies.get(body));
+    }
+
+    /** The part of {@link #loadOn} that one side of a body bears: its x and y. */
+    public double[] forceOn(Body body, int side) {
+        return body.forceOn(side, flows(), firstTallies.get(body));
     }
 
     public Budget budget() {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** Integrates the tallies in time, with the weights that advance the state. Gains of the cells count as positive. */
 public final class Flows {
+    private static final String SIDES = "flows.sides";
+
     private final Boundaries boundaries;
     private final StageLoop loop;
     private final double[][] stageRates;
@@ -41,13 +43,40 @@ public final class Flows {
     }
 
     void carry(Archive archive) {
+        int[] named = IntStream.range(0, totals.length).filter(this::isNamed).toArray();
         archive.labels(
                 "flows.names",
-                IntStream.range(0, totals.length)
-                        .mapToObj(tally -> boundaries.tally(tally).name())
-                        .toList());
-        archive.numbers("flows.rates", rates);
-        archive.numbers("flows.totals", totals);
+                Arrays.stream(named).mapToObj(tally -> boundaries.tally(tally).name()).toList());
+        carry(archive, "flows.rates", rates, named);
+        carry(archive, "flows.totals", totals, named);
+        if (ofSides().length > 0 && archive.has(SIDES)) {
+            carry(archive, SIDES, rates, ofSides());
+        }
+    }
+
+    private static void carry(Archive archive, String name, double[] values, int[] tallies) {
+            double[] chosen = Arrays.stream(tallies).mapToDouble(tally -> values[tally]).toArray();
+            archive.numbers(name, chosen);
+            IntStream.range(0, chosen.length).forEach(k -> values[tallies[k]] = chosen[k]);
+    }
+
+    /** The first checkpoints have no rates for single sides. */
+    boolean lacksSides(Archive archive) {
+        return ofSides().length > 0 && !archive.has(SIDES);
+    }
+
+    /** Takes those rates from the stage that the loop ran last. */
+    void measureSides() {
+        PatchTable flows = loop.flows();
+        Arrays.stream(ofSides()).forEach(tally -> rates[tally] = flows.sum(tally));
+    }
+
+    private int[] ofSides() {
+        return IntStream.range(0, totals.length).filter(tally -> !isNamed(tally)).toArray();
+    }
+
+    private boolean isNamed(int tally) {
+        return tally < boundaries.count() || boundaries.tally(tally).isNamed();
     }
 
     /** A tally's mean rate over the last step; before the first step, its rate in the initial state. */

@@ -46,6 +46,9 @@ public final class Integrator {
     private final Flows flows;
     private final CellAverages averages;
     private final StepWatch watch = new StepWatch();
+    private final Workers workers;
+    private Optional<StepShares> shares = Optional.empty();
+    private double[] localShares = {};
     private StageLoop.Outcome limit;
     private double time;
     private long steps;
@@ -67,6 +70,7 @@ public final class Integrator {
             Workers workers) {
         Overlap.fillHalo(scheme, halo, initial);
         this.cfl = cfl;
+        this.workers = workers;
         localSteps = steady.filter(Steady::localSteps).isPresent();
         residual = steady.map(aim -> new Residual(scheme.discretisation(), workers));
         discretisation = scheme.discretisation();
@@ -79,8 +83,7 @@ public final class Integrator {
         stageTimes = new double[states.length];
 
         averages = (row, cell) -> states[0][row][discretisation.partition().positionOf(cell)];
-        beginStep(0);
-        limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
+        limit = look(0);
         flows = new Flows(discretisation.boundaries(), states.length, loop);
         if (limit.failedPosition() >= 0) {
             String cell = describe(limit.failedPosition());
@@ -107,6 +110,12 @@ public final class Integrator {
         loop.keepFirstOrder(positions);
     }
 
+    /** Has each cell shorten its local step while its changes alternate. */
+    public void dampAlternation() {
+        shares = Optional.of(new StepShares(discretisation, workers));
+        localShares = shares.get().values();
+    }
+
     /** Takes one step. It never passes {@code target}, and lands on it exactly. */
     public void step(double target) {
         if (watch.hasCollapsed()) {
@@ -117,7 +126,7 @@ public final class Integrator {
         discretisation.faces().setPace(wanted / stepper.stability());
         double unit = localSteps ? wanted : 1;
         if (localSteps) {
-            loop.stepLocally(wanted / (cfl * stepper.stability()));
+            loop.stepLocally(wanted / (cfl * stepper.stability()), localShares);
         }
         for (int attempt = 1; ; attempt++) {
             double remaining = target - time;
@@ -131,7 +140,7 @@ public final class Integrator {
                 flows.accept(method.stages(), step);
                 accept(method.stages(), step == remaining ? target : time + step);
                 if (residual.isPresent()) {
-                    residual.get().update(states[method.stages()], states[0], step / unit, signalSpeed());
+                    measureChange(states[method.stages()], step / unit);
                 }
                 return;
             }
@@ -149,6 +158,13 @@ public final class Integrator {
                 throw breakdown();
             }
             retries++;
+        }
+    }
+
+    private void measureChange(double[][] before, double length) {
+        residual.orElseThrow().update(before, states[0], length, signalSpeed(), localShares);
+        if (shares.isPresent()) {
+            shares.get().update(before, states[0], residual.get());
         }
     }
 
@@ -171,7 +187,7 @@ public final class Integrator {
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
     private StageLoop.Outcome attempt(StepperKind method, double step) {
         limited.ifPresent(marks -> Arrays.fill(marks, false));
-        beginStep(step);
+        beginStep(time, step);
         StageLoop.Outcome tightest = null;
         for (int index = 0; index < method.stages(); index++) {
             Tableau.Row row = method.tableau().rows().get(index);
@@ -191,10 +207,10 @@ public final class Integrator {
         return tightest;
     }
 
-    private void beginStep(double step) {
+    private void beginStep(double from, double step) {
         discretisation.partition().ranks().together(() -> {
-            supply.beginStep(time, step);
-            discretisation.boundaries().beginStep(averages, time, time + step);
+            supply.beginStep(from, step);
+            discretisation.boundaries().beginStep(averages, from, from + step);
         });
     }
 
@@ -228,7 +244,7 @@ public final class Integrator {
 
     /** Has the boundaries, which still hold what they saw before the last step, see the present state. */
     public void refreshBoundaries() {
-        beginStep(0);
+        beginStep(time, 0);
     }
 
     /** Passes all that the next step depends on through a checkpoint, but for a method's own rows of the state. */
@@ -250,6 +266,21 @@ public final class Integrator {
         flows.carry(archive);
         supply.carry(archive);
         residual.ifPresent(present -> present.carry(archive));
+        shares.ifPresent(present -> present.carry(archive));
+    }
+
+    /** Once the whole state has passed through a checkpoint: measures what that lacks. */
+    public void complete(Archive archive) {
+        if (flows.lacksSides(archive)) {
+            look(time);
+            flows.measureSides();
+        }
+    }
+
+    /** A stage of no length, which shows what the present state would do with the data of some time. */
+    private StageLoop.Outcome look(double when) {
+        beginStep(when, 0);
+        return loop.run(states, 0, stepper.tableau().rows().get(0), when, 0, 0);
     }
 
     /** The current state, which the next step overwrites. */

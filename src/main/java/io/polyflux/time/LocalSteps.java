@@ -15,8 +15,11 @@ final class LocalSteps {
         this.evaluator = evaluator;
     }
 
-    /** @param sweep that of a cell whose rates stay as they are */
-    void scale(int patch, PatchRates rates, int count, double sweep) {
+    /**
+     * @param sweep that of a cell whose rates stay as they are
+     * @param shares the {@link StepShares} by position, from {@code start} on for this patch; empty if all are 1
+     */
+    void scale(int patch, PatchRates rates, int count, double sweep, double[] shares, int start) {
         double[] sweeps = rates.sweep();
         if (factors.length < count) {
             factors = new double[sweeps.length];
@@ -24,6 +27,9 @@ final class LocalSteps {
         double slowest = sweep / MOST_GAIN;
         for (int i = 0; i < count; i++) {
             factors[i] = sweep / (sweeps[i] + slowest);
+        }
+        for (int i = 0; i < count && shares.length > 0; i++) {
+            factors[i] *= shares[start + i];
         }
         for (int v = 0; v < rates.change().length - 1; v++) {
             double[] row = rates.change()[v];

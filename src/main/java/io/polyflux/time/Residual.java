@@ -48,9 +48,10 @@ public final class Residual {
      *
      * @param length what the change is divided by: the step's time, or its fraction of the local steps
      * @param speed of the signals, which makes a size for a vector of zero out of the mass
+     * @param shares the {@link StepShares}, since a cell is no nearer to rest for taking a shorter step; empty if all are 1
      */
-    void update(double[][] before, double[][] after, double length, double speed) {
-        workers.forEach(partition.patchCount(), (worker, patch) -> sumPatch(patch, before, after));
+    void update(double[][] before, double[][] after, double length, double speed, double[] shares) {
+        workers.forEach(partition.patchCount(), (worker, patch) -> sumPatch(patch, before, after, shares));
         sums.collect();
         for (int v = 0; v < unknowns; v++) {
             change[v] = Math.sqrt(sums.sum(v));
@@ -73,13 +74,16 @@ public final class Residual {
         }
     }
 
-    private void sumPatch(int patch, double[][] before, double[][] after) {
+    private void sumPatch(int patch, double[][] before, double[][] after, double[] shares) {
         int end = partition.end(patch);
         for (int v = 0; v < unknowns; v++) {
             double changes = 0;
             double values = 0;
             for (int position = partition.start(patch); position < end; position++) {
                 double difference = after[v][position] - before[v][position];
+                if (shares.length > 0) {
+                    difference /= shares[position];
+                }
                 changes += difference * difference;
                 values += after[v][position] * after[v][position];
             }
@@ -91,6 +95,11 @@ public final class Residual {
     /** That of one unknown; 1 before the first step. */
     public double of(int unknown) {
         return relative[unknown];
+    }
+
+    /** The largest change of one unknown so far. */
+    double largest(int unknown) {
+        return largest[unknown];
     }
 
     public double worst() {

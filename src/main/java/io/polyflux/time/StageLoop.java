@@ -49,6 +49,7 @@ final class StageLoop {
     private long repairs;
     private Forces.Span span;
     private double localSweep;
+    private double[] localShares = {};
     private Graph<Integer, DefaultWeightedEdge> patchGraph;
 
     /** What one patch found. */
@@ -95,7 +96,8 @@ final class StageLoop {
     }
 
     /** From now on, each cell's step is longer than the stage's as its stable step is longer than this one. */
-    void stepLocally(double stableStep) {
+    void stepLocally(double stableStep, double[] shares) {
+        localShares = shares;
         localSweep = 2 / stableStep;
     }
 
@@ -147,7 +149,7 @@ final class StageLoop {
         int start = partition.start(patch);
         int end = partition.end(patch);
         if (localSweep > 0) {
-            localSteps.get(worker).scale(patch, rates, end - start, localSweep);
+            localSteps.get(worker).scale(patch, rates, end - start, localSweep, localShares, start);
         }
         double step = row.rateWeight() * stage.step();
         for (int v = 0; v < unknowns; v++) {
