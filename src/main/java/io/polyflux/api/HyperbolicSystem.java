@@ -133,7 +133,8 @@ public interface HyperbolicSystem {
     default void product(double[] q, double[] dq, double nx, double ny, double[] product) {}
 
     /**
-     * Gives the source. It may be stiff: it is then solved implicitly, and does not shorten the time step.
+     * Gives the source. It may be stiff: it is then solved implicitly, and does not shorten the time step. Only what
+     * it makes grow does, or a quick change in time.
      *
      * @param q a state
      * @param time the time

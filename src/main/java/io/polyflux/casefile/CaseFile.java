@@ -156,7 +156,8 @@ public final class CaseFile {
                 start,
                 boundaries,
                 transects,
-                bodies);
+                bodies,
+                files.drivers());
         List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings(), defaults.warnings())
                 .flatMap(List::stream)
                 .toList();

@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.field.Drivers;
 import io.polyflux.field.Georeference;
 import io.polyflux.field.io.Dates;
 import io.polyflux.field.io.Table;
@@ -22,6 +23,7 @@ final class DataFiles {
 
     private final Section time;
     private final double end;
+    private final Drivers drivers;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final BitSet landmarks = new BitSet();
     private boolean departs;
@@ -32,6 +34,7 @@ final class DataFiles {
     DataFiles(Section time, double end) {
         this.time = time;
         this.end = end;
+        drivers = new Drivers(end);
         startDate = time.optional(START_DATE, DataFiles::date);
     }
 
@@ -128,6 +131,10 @@ final class DataFiles {
     /** Notes a cell that decides something for the whole mesh. See {@link Case#landmarks}. */
     void addLandmark(int cell) {
         landmarks.set(cell);
+    }
+
+    Drivers drivers() {
+        return drivers;
     }
 
     BitSet landmarks() {

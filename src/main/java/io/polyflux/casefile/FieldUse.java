@@ -6,8 +6,13 @@ import java.util.function.IntPredicate;
  * Where and when a field will be asked for its values.
  *
  * @param cells it needs no data in the others
+ * @param watchStride if it changes in time, the choice of the step watches it in one cell out of so many
  */
-record FieldUse(Survey survey, IntPredicate cells, Timing timing) {
+record FieldUse(Survey survey, IntPredicate cells, Timing timing, int watchStride) {
+
+    FieldUse(Survey survey, IntPredicate cells, Timing timing) {
+        this(survey, cells, timing, 1);
+    }
 
     /** What time means to a field. */
     enum Timing {
@@ -20,7 +25,7 @@ record FieldUse(Survey survey, IntPredicate cells, Timing timing) {
     }
 
     FieldUse within(IntPredicate part) {
-        return new FieldUse(survey, cells.and(part), timing);
+        return new FieldUse(survey, cells.and(part), timing, watchStride);
     }
 
     FieldUse fixed() {

@@ -1,5 +1,7 @@
 package io.polyflux.casefile;
 
+import java.util.function.IntPredicate;
+import io.polyflux.field.Course;
 import io.polyflux.casefile.FieldUse.Timing;
 import io.polyflux.field.Field;
 import io.polyflux.field.NodeField;
@@ -28,6 +30,7 @@ record Fields(Optional<Mesh> mesh, DataFiles files, Sampling sampling, FieldUse 
     static final Field STAND_IN = Field.constant(1);
 
     private static final String HEIGHTS = "z";
+    private static final int WATCHED_CELLS = 1024;
 
     Fields(Optional<Mesh> mesh, DataFiles files) {
         this(mesh, files, Sampling.of(Numerics.defaults(Method.MUSCL)));
@@ -47,7 +50,8 @@ record Fields(Optional<Mesh> mesh, DataFiles files, Sampling sampling, FieldUse 
     }
 
     Fields inCellsThroughout() {
-        return usedAs(new FieldUse(Survey.throughout(files.end()), cell -> true, Timing.THROUGHOUT));
+        int stride = (mesh.map(Mesh::wholeCellCount).orElse(0) / WATCHED_CELLS) | 1;
+        return usedAs(new FieldUse(Survey.throughout(files.end()), cell -> true, Timing.THROUGHOUT, stride));
     }
 
     Fields onSides(int[] sides, double end) {
@@ -120,7 +124,23 @@ record Fields(Optional<Mesh> mesh, DataFiles files, Sampling sampling, FieldUse 
         if (formula.dependsOnTime() && use.timing() == Timing.FIXED) {
             throw entry.mistake("cannot depend on t");
         }
+        if (formula.dependsOnTime() && use.timing() == Timing.THROUGHOUT) {
+            addDriver(formula);
+        }
         return checked((cell, x, y, time) -> formula.at(x, y, time), formula.dependsOnTime(), range, entry);
+    }
+
+    private void addDriver(Formula formula) {
+        if (formula.dependsOnPlace()) {
+            files.drivers().addField(formula, watcher -> mesh.ifPresent(known -> visitWatched(known, watcher)));
+        } else {
+            files.drivers().addSeries(Course.of(formula));
+        }
+    }
+
+    private void visitWatched(Mesh known, Field watcher) {
+        IntPredicate watched = use.cells().and(cell -> known.wholeCell(cell) % use.watchStride() == 0);
+        use.survey().visit(known, (cell, x, y, time) -> watched.test(cell) ? watcher.at(cell, x, y, time) : 0, false);
     }
 
     private Field checked(Field field, boolean dependsOnTime, Range range, Entry entry) {

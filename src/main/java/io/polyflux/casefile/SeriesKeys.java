@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.field.Course;
 import io.polyflux.field.Series;
 import io.polyflux.field.TableSeries;
 import io.polyflux.field.TableSeries.Interpolation;
@@ -49,6 +50,7 @@ record SeriesKeys(DataFiles files, Range range) {
             }
             return value;
         });
+        files.drivers().addSeries(Course.of(formula));
         series.at(0);
         for (int k = 1; k <= Survey.TIMES && Double.isFinite(files.end()); k++) {
             series.at(files.end() * ((double) k / Survey.TIMES));
@@ -76,7 +78,9 @@ record SeriesKeys(DataFiles files, Range range) {
         }
         double[] values = entry.locating(() -> values(table, column.get(), rescaling));
         warnOfEnds(times, entry);
-        return new TableSeries(times, values, interpolation);
+        TableSeries series = new TableSeries(times, values, interpolation);
+        files.drivers().addSeries(series);
+        return series;
     }
 
     private double[] times(Section source, Entry entry, TimeColumn clock) {

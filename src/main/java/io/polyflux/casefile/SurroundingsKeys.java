@@ -89,7 +89,7 @@ record SurroundingsKeys(Section root, Section equations, Fields fields, TracerKe
         if (SeriesKeys.isSeries(entry)) {
             return Forcing.uniform(fields.series(section, entry, range));
         }
-        if (entry.value() instanceof Value.Text && entry.formula().dependsOnTime()) {
+        if (!(entry.value() instanceof Value.Table) && entry.formula().dependsOnTime()) {
             return Forcing.moving(fields.inCellsThroughout().read(section, entry, range));
         }
         return Forcing.steady(fields.fixed(section, entry, range));

@@ -1,9 +1,10 @@
 package io.polyflux.field;
 
+import io.polyflux.formula.Interval;
 import java.util.Arrays;
 
 /** Values at ascending times, or at any other ascending argument. The first and the last hold beyond the ends. */
-public final class TableSeries implements Series {
+public final class TableSeries implements Series, Course {
     private final double[] times;
     private final double[] values;
     private final Interpolation interpolation;
@@ -39,6 +40,19 @@ public final class TableSeries implements Series {
             start = end;
         }
         return sum;
+    }
+
+    @Override
+    public void enclose(double from, double to, Interval bounds) {
+        bounds.set(at(from), at(to));
+        for (int row = rowBefore(from) + 1; row < times.length && times[row] < to; row++) {
+            bounds.include(values[row]);
+        }
+    }
+
+    @Override
+    public boolean isCode() {
+        return false;
     }
 
     /** The last row that is not after the time, or -1. */

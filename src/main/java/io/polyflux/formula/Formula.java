@@ -1,5 +1,6 @@
 package io.polyflux.formula;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,11 +18,15 @@ public final class Formula {
 
     private final Term[] definitions;
 
+    private final List<Term> allDefinitions;
+    private boolean callsCode;
+
     @SuppressWarnings("ThreadLocalUsage") // Its size differs from one formula to the next.
     private final ThreadLocal<double[]> scratch;
 
     Formula(Term term, List<Term> allDefinitions) {
         this.term = term;
+        this.allDefinitions = allDefinitions;
         BitSet needed = new BitSet();
         collectUses(term, needed);
         // A definition names only earlier ones, so one backward sweep finds them all.
@@ -64,13 +69,57 @@ public final class Formula {
     }
 
     public boolean dependsOnTime() {
-        return variables.contains(Term.Variable.T) || (term instanceof Term.External external && external.ofTime());
+        return variables.contains(Term.Variable.T);
     }
 
     public boolean dependsOnPlace() {
         return variables.contains(Term.Variable.X)
-                || variables.contains(Term.Variable.Y)
-                || (term instanceof Term.External external && external.ofPlace());
+                || variables.contains(Term.Variable.Y);
+    }
+
+    /** Whether any of it is a program's function. */
+    public boolean callsCode() {
+        return callsCode;
+    }
+
+    public Enclosure newEnclosure() {
+        return new Enclosure(term, slots, definitions);
+    }
+
+    /** The largest parts that depend on the time, but not on the place. */
+    public List<Formula> partsOfTimeAlone() {
+        List<Formula> parts = new ArrayList<>();
+        addPartsOfTimeAlone(term, parts, new BitSet());
+        return parts;
+    }
+
+    private void addPartsOfTimeAlone(Term whole, List<Formula> parts, BitSet seenSlots) {
+        Formula part = new Formula(whole, allDefinitions);
+        if (!part.dependsOnTime()) {
+            return;
+        }
+        if (!part.dependsOnPlace()) {
+            parts.add(part);
+        } else if (whole instanceof Term.Defined defined && !seenSlots.get(defined.slot())) {
+            seenSlots.set(defined.slot());
+            addPartsOfTimeAlone(allDefinitions.get(defined.slot()), parts, seenSlots);
+        } else {
+            for (Term operand : operandsOf(whole)) {
+addPartsOfTimeAlone(operand, parts, seenSlots);
+}
+        }
+    }
+
+    private static List<Term> operandsOf(Term user) {
+        if (user instanceof Term.Unary unary) {
+            return List.of(unary.a());
+        }
+        if (user instanceof Term.Binary binary) {
+            return List.of(binary.a(), binary.b());
+        }
+        return user instanceof Term.Choice choice
+                ? List.of(choice.condition(), choice.whenTrue(), choice.whenFalse())
+                : List.of();
     }
 
     Term term() {
@@ -82,15 +131,17 @@ public final class Formula {
             variables.add(variable);
         } else if (user instanceof Term.Defined defined) {
             needed.set(defined.slot());
-        } else if (user instanceof Term.Unary unary) {
-            collectUses(unary.a(), needed);
-        } else if (user instanceof Term.Binary binary) {
-            collectUses(binary.a(), needed);
-            collectUses(binary.b(), needed);
-        } else if (user instanceof Term.Choice choice) {
-            collectUses(choice.condition(), needed);
-            collectUses(choice.whenTrue(), needed);
-            collectUses(choice.whenFalse(), needed);
+        } else if (user instanceof Term.External external) {
+            callsCode = true;
+            if (external.ofPlace()) {
+                variables.add(Term.Variable.X);
+            }
+            if (external.ofTime()) {
+                variables.add(Term.Variable.T);
+            }
+        }
+        for (Term operand : operandsOf(user)) {
+            collectUses(operand, needed);
         }
     }
 }

@@ -47,6 +47,10 @@ sealed interface Term {
 
         @Override
         public double at(double x, double y, double t, double[] defined) {
+            return of(x, y, t);
+        }
+
+        double of(double x, double y, double t) {
             return this == X ? x : this == Y ? y : t;
         }
     }

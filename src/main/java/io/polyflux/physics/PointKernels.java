@@ -29,6 +29,16 @@ public interface PointKernels {
     /** Sets {@code rates} to {@code S} for one state. */
     default void source(double[] primitive, double time, double[] rates) {}
 
+    /** Whether the source may depend on the time itself. */
+    default boolean sourceMayFollowTime() {
+        return false;
+    }
+
+    /** The longest step that follows what the source makes grow at a state. It may be infinite if that is beyond the plan. */
+    default double growthStep(double[] primitive, double time, double planned) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** How much of the source at a state may be taken explicitly in a step: 1, falling towards 0 as it gets stiff. */
     default double explicitShare(double[] primitive, double time, double step) {
         return 1;

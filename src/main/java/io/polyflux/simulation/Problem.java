@@ -1,5 +1,6 @@
 package io.polyflux.simulation;
 
+import io.polyflux.field.Drivers;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.Tally;
 import io.polyflux.mesh.Mesh;
@@ -15,7 +16,19 @@ public record Problem(
         StateField initial,
         List<Boundary> boundaries,
         List<Tally> tallies,
-        List<Body> bodies) {
+        List<Body> bodies,
+        Drivers drivers) {
+
+    /** One whose data do not change in time, or only slowly. */
+    public Problem(
+            Mesh mesh,
+            Equations equations,
+            StateField initial,
+            List<Boundary> boundaries,
+            List<Tally> tallies,
+            List<Body> bodies) {
+        this(mesh, equations, initial, boundaries, tallies, bodies, new Drivers(Double.POSITIVE_INFINITY));
+    }
     public Problem(Mesh mesh, Equations equations, StateField initial, List<Boundary> boundaries, List<Tally> tallies) {
         this(mesh, equations, initial, boundaries, tallies, List.of());
     }

@@ -102,6 +102,9 @@ public final class Simulation implements AutoCloseable {
         if (numerics.stepsLocally() && numerics.limiter() == Limiter.NONLINEAR_WEIGHTS) {
             integrator.dampAlternation();
         }
+        if (numerics.steady().isEmpty()) {
+            integrator.heed(problem.drivers());
+        }
         steady = numerics.steady();
         readings = new Readings(problem.equations().quantities(), scheme, integrator, halo, workers);
         mass = new MassAccount(discretisation, integrator);

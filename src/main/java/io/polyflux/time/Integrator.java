@@ -1,5 +1,6 @@
 package io.polyflux.time;
 
+import io.polyflux.field.Drivers;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.error.BreakdownException;
 import io.polyflux.error.InputException;
@@ -27,7 +28,7 @@ public final class Integrator {
     private static final int MOST_ATTEMPTS = 60;
     private static final int DEEPEST_CUT = 8;
 
-    /** While nothing moves at all, this many steps to the target look out for a boundary that wakes up. */
+    /** While nothing moves at all, this many steps lead to the target. */
     private static final int STEPS_AT_STANDSTILL = 1000;
 
     /** After a stepper has needed its fallback, it will again: so that takes this many steps. */
@@ -47,6 +48,8 @@ public final class Integrator {
     private final CellAverages averages;
     private final StepWatch watch = new StepWatch();
     private final Workers workers;
+    private final boolean hasSource;
+    private Optional<Foresight> foresight = Optional.empty();
     private Optional<StepShares> shares = Optional.empty();
     private double[] localShares = {};
     private StageLoop.Outcome limit;
@@ -74,6 +77,7 @@ public final class Integrator {
         localSteps = steady.filter(Steady::localSteps).isPresent();
         residual = steady.map(aim -> new Residual(scheme.discretisation(), workers));
         discretisation = scheme.discretisation();
+        hasSource = discretisation.equations().pointKernels(discretisation.kernels()).hasSource();
         limited = scheme.limited();
         supply = new Supply(discretisation, stepper.stages(), workers);
         loop = new StageLoop(scheme, supply, halo, workers);
@@ -110,6 +114,12 @@ public final class Integrator {
         loop.keepFirstOrder(positions);
     }
 
+    /** Has the steps follow these data, and the system's own source, through time. All ranks ask together. */
+    public void heed(Drivers drivers) {
+        foresight = Optional.of(
+                new Foresight(drivers, discretisation, when -> cfl * stepper.stability() * look(when).stableStep()));
+    }
+
     /** Has each cell shorten its local step while its changes alternate. */
     public void dampAlternation() {
         shares = Optional.of(new StepShares(discretisation, workers));
@@ -128,10 +138,13 @@ public final class Integrator {
         if (localSteps) {
             loop.stepLocally(wanted / (cfl * stepper.stability()), localShares);
         }
+        double remaining = target - time;
+        double foreseen = foresight.isPresent()
+                ? foresight.get().limit(states[0], time, fit(wanted, remaining), target, Double.isInfinite(stableStep()))
+                : remaining;
         for (int attempt = 1; ; attempt++) {
-            double remaining = target - time;
-            // Two even steps are better than a whole one and a sliver.
-            double step = remaining <= wanted ? remaining : Math.min(wanted, remaining / 2);
+            double step = Math.min(fit(wanted, remaining), foreseen);
+            loop.plan(Math.min(wanted, target) / (cfl * stepper.stability()));
             StepperKind method = steps < fallbackUntil ? stepper.fallback() : stepper;
             limit = attempt(method, step);
             boolean tooLong = isTooLong(step, limit);
@@ -161,6 +174,11 @@ public final class Integrator {
         }
     }
 
+    /** Two even steps are better than a whole one and a sliver. */
+    private static double fit(double wanted, double remaining) {
+        return remaining <= wanted ? remaining : Math.min(wanted, remaining / 2);
+    }
+
     private void measureChange(double[][] before, double length) {
         residual.orElseThrow().update(before, states[0], length, signalSpeed(), localShares);
         if (shares.isPresent()) {
@@ -175,7 +193,8 @@ public final class Integrator {
 
     private double stepAtStandstill(double target) {
         double span = Double.isFinite(target) ? target - time : 1;
-        standstillStep = Math.max(standstillStep, span / STEPS_AT_STANDSTILL);
+        // Close frames would otherwise keep the steps short through a whole dry season. A source needs them so.
+        standstillStep = Math.max(standstillStep, Math.max(span, hasSource ? 0 : time) / STEPS_AT_STANDSTILL);
         return standstillStep;
     }
 

@@ -38,6 +38,7 @@ final class StageLoop {
     private final int unknowns;
     private final List<Scheme.Evaluator> evaluators;
     private final List<LocalSteps> localSteps;
+    private final List<GrowthLimit> growth;
     private final Halo halo;
     private final Overlap advancing;
     private final Overlap limiting;
@@ -48,6 +49,7 @@ final class StageLoop {
     private BitSet firstOrderAnyway = new BitSet();
     private long repairs;
     private Forces.Span span;
+    private double plannedStep;
     private double localSweep;
     private double[] localShares = {};
     private Graph<Integer, DefaultWeightedEdge> patchGraph;
@@ -85,6 +87,7 @@ final class StageLoop {
         unknowns = discretisation.equations().unknownCount();
         evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
         localSteps = evaluators.stream().map(LocalSteps::new).toList();
+        growth = evaluators.stream().map(evaluator -> new GrowthLimit(discretisation)).toList();
         // A limiter reads only its neighbours' means, and changes only the higher modes.
         int modesBeforeLimiting = scheme.limited().isPresent() ? 1 : Integer.MAX_VALUE;
         advancing = new Overlap(scheme, halo, workers, discretisation::evolves, modesBeforeLimiting);
@@ -99,6 +102,11 @@ final class StageLoop {
     void stepLocally(double stableStep, double[] shares) {
         localShares = shares;
         localSweep = 2 / stableStep;
+    }
+
+    /** Tells the step of forward Euler that the next stages stand for. */
+    void plan(double eulerStep) {
+        plannedStep = eulerStep;
     }
 
     void keepFirstOrder(BitSet positions) {
@@ -162,12 +170,27 @@ final class StageLoop {
         supply.apply(patch, next, step);
         evaluators.get(worker).settle(patch, stage, next, span);
 
+        if (stage.step() > 0) {
+            limitGrowth(growth.get(worker), rates.sweep(), stage, row, next, patch);
+        }
+
         Report report = reports[patch];
         int fastest = ArrayKernels.indexOfLargest(rates.sweep(), end - start);
         System.arraycopy(rates.flows(), 0, flows.row(patch), 0, rates.flows().length);
         report.sweep = rates.sweep()[fastest];
         report.fastestPosition = start + fastest;
         report.admissible = system.firstInadmissible(next, start, end) == end;
+    }
+
+    /** A step that is too long may leap to a state where nothing grows, so the state that it starts from counts too. */
+    private void limitGrowth(
+            GrowthLimit limit, double[] sweep, Stage stage, Tableau.Row row, double[][] next, int patch) {
+        int start = partition.start(patch);
+        int end = partition.end(patch);
+        if (row.isFirst()) {
+            limit.raise(sweep, stage.state(), start, end, stage.time(), plannedStep);
+        }
+        limit.raise(sweep, next, start, end, stage.time() + stage.lead(), plannedStep);
     }
 
     /** Sets a range of row {@code v} of the new state, from the same of the earlier ones and from its rates. */

@@ -51,6 +51,11 @@ record Tableau(List<Row> rows) {
                     DoubleStream.concat(first, Arrays.stream(later)).boxed().toList());
         }
 
+        /** Only a first stage has nothing but the old state to draw on. */
+        boolean isFirst() {
+            return stateWeights.size() == 1;
+        }
+
         /** Applies the stage to a single number. */
         double apply(double[] earlier, double increment) {
             double sum = rateWeight * increment;

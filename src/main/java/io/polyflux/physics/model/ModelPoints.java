@@ -11,6 +11,7 @@ final class ModelPoints implements PointKernels {
     private final HyperbolicSystem system;
     private final AtomicBoolean makesMass;
     private final Stiffness stiffness;
+    private final Growth growth;
     private final double[] state;
     private final double[] change;
     private final double[] result;
@@ -22,6 +23,7 @@ final class ModelPoints implements PointKernels {
         this.makesMass = makesMass;
         system = model.system();
         stiffness = new Stiffness(model, this, scales);
+        growth = new Growth(stiffness);
         state = new double[model.size()];
         change = new double[model.size()];
         result = new double[model.unknowns()];
@@ -98,6 +100,16 @@ final class ModelPoints implements PointKernels {
     public double explicitShare(double[] primitive, double time, double step) {
         stiffness.linearise(primitive, time, step);
         return Stiffness.explicitShare(step * stiffness.rate());
+    }
+
+    @Override
+    public boolean sourceMayFollowTime() {
+        return model.hasSource() && !(system instanceof Classical);
+    }
+
+    @Override
+    public double growthStep(double[] primitive, double time, double planned) {
+        return growth.longestStep(primitive, time, planned);
     }
 
     private void note(double massRate) {

@@ -5,7 +5,7 @@ import io.polyflux.physics.PointKernels;
 /** A source and its Jacobian, by differences, at one state. For one thread. */
 final class Stiffness {
     /** Up to this rate times the step, a source is left to the Runge-Kutta method, whose order it then has. */
-    private static final double MILD = 0.2;
+    static final double MILD = 0.2;
 
     private static final double NUDGE = 1e-8;
 
