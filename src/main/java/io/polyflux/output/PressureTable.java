@@ -1,5 +1,6 @@
 package io.polyflux.output;
 
+import java.util.stream.IntStream;
 import io.polyflux.physics.Wall;
 import java.util.BitSet;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ public final class PressureTable {
             return;
         }
         StringBuilder text = new StringBuilder("boundary,distance,x,y,pressure");
-        text.append(problem.bodies().get(0).freeStream().isPresent() ? ",cp" : "").append(",nx,ny,length,fx,fy\n");
+        text.append(problem.bodies().get(0).freeStream().isPresent() ? ",cp" : "").append(",nx,ny,length,fx,fy,inner_pressure\n");
         BitSet walls = new BitSet();
         problem.boundaries().stream()
                 .filter(boundary -> boundary.condition() instanceof Wall)
@@ -40,15 +41,19 @@ public final class PressureTable {
     private static void addRows(StringBuilder text, Body body, BitSet walls, Simulation simulation) {
         Mesh mesh = simulation.mesh();
         int[] sides = Chains.inOrder(mesh, body.sides());
-        double[] pressures = simulation.readings().valuesOn(PRESSURE, sides);
+        double[] inner = simulation.readings().valuesOn(PRESSURE, sides);
+        double[] pressures = inner.clone();
+        int[] onWalls = IntStream.range(0, sides.length).filter(k -> walls.get(sides[k])).toArray();
+        double[] felt = WallPressures.of(
+                Arrays.stream(onWalls).mapToObj(k -> Side.of(mesh, sides[k])).toList(),
+                Arrays.stream(onWalls).mapToObj(k -> simulation.forceOn(body, sides[k])).toList());
+        IntStream.range(0, felt.length).forEach(j -> pressures[onWalls[j]] = felt[j]);
         double distance = 0;
         for (int k = 0; k < sides.length; k++) {
             Side side = Side.of(mesh, sides[k]);
             int cell = mesh.cellOf(sides[k]);
             double[] force = simulation.forceOn(body, sides[k]);
-            double pressure = walls.get(sides[k])
-                    ? (force[0] * side.normalX() + force[1] * side.normalY()) / side.length()
-                    : pressures[k];
+            double pressure = pressures[k];
             text.append(CsvRows.quoted(body.name()));
             DoubleStream.of(
                             distance + side.length() / 2,
@@ -58,7 +63,7 @@ public final class PressureTable {
                     .forEach(value -> text.append(',').append(CsvRows.text(value)));
             body.freeStream()
                     .ifPresent(stream -> text.append(',').append(CsvRows.text(stream.pressureCoefficient(pressure))));
-            DoubleStream.of(side.normalX(), side.normalY(), side.length(), force[0], force[1])
+            DoubleStream.of(side.normalX(), side.normalY(), side.length(), force[0], force[1], inner[k])
                     .forEach(value -> text.append(',').append(CsvRows.text(value)));
             text.append('\n');
             distance += side.length();

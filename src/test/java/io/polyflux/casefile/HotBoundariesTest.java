@@ -1,0 +1,117 @@
+package io.polyflux.casefile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.polyflux.api.Setup;
+import io.polyflux.api.Simulation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A run in three legs, each a hot start from the one before, against an unbroken one. Frames set the steps of both. */
+class HotBoundariesTest {
+    private static final double LEG = 0.5;
+    private static final String SEA = "{ type = 'open-sea', surface = '1 + 0.3 * sin(2 * clock)', tracer = 1 }";
+
+    @TempDir
+    Path folder;
+
+    private static Setup channel(String boundary) {
+        return new Setup()
+                .rectangle(0, 2, 0, 1, 4, 2)
+                .set("boundary.default.type", "wall")
+                .set("boundary.left", boundary)
+                .set("output.every", 1.0 / 64)
+                .threads(1);
+    }
+
+    private static Setup water(String boundary) {
+        return channel(boundary)
+                .system("shallow-water")
+                .set("equations.gravity", 2)
+                .set("equations.bed", "0.1 * x + 0.05 * y")
+                .set("equations.manning", 0.03)
+                .set("initial", "{ surface = 'if(x > 1, 1.4, 1)', tracer = 'if(x > 1, 1, 0)' }");
+    }
+
+    /** Hot gas leaves through the boundary, and the low pressure behind it then draws gas in. */
+    private static Setup gas(String boundary) {
+        return channel(boundary)
+                .system("euler")
+                .set("initial.density", "if(x > 0.2, 0.7, 1.4 + y)")
+                .set("initial.u", "if(x < 1, -0.5, 0)")
+                .set("initial.pressure", 1);
+    }
+
+    private double[] leg(Setup setup, int number, String variable) {
+        if (number > 0) {
+            setup.set("initial", "{ file = '" + folder.resolve("leg" + (number - 1)) + "' }");
+        }
+        try (Simulation run = setup.set("define.clock", "t + " + number * LEG)
+                .set("time.end", LEG)
+                .start()) {
+            run.run(folder.resolve("leg" + number));
+            assertThat(run.notes()).isEmpty();
+            return run.values(variable);
+        }
+    }
+
+    private void assertFollows(Setup setup, String variable) {
+        double[] unbroken;
+        try (Simulation run = setup.set("define.clock", "t").start()) {
+            for (int frame = 1; frame <= 3 * LEG * 64; frame++) {
+                run.advanceTo(frame / 64.0);
+            }
+            unbroken = run.values(variable);
+        }
+        leg(setup, 0, variable);
+        leg(setup, 1, variable);
+        assertThat(leg(setup, 2, variable)).containsExactly(unbroken, within(1e-11));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{ type = 'wall' }",
+                "{ type = 'outflow' }",
+                "{ type = 'state', surface = '1 + 0.1 * clock', u = 0.1 }",
+                "{ type = 'level', surface = '1 + 0.1 * clock' }",
+                "{ type = 'discharge', discharge = '0.2 * clock' }",
+                "{ type = 'normal-depth', slope = 1e-4 }",
+                "{ type = 'rating-curve', rating = [[0, 0], [2, 0.5]] }",
+                "{ type = 'open-sea' }",
+                SEA
+            })
+    void waterFollowsTheUnbrokenRun(String boundary) {
+        assertFollows(water(boundary), "depth");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{ type = 'outflow' }",
+                "{ type = 'state', density = 1, pressure = '1 + 0.1 * clock' }",
+                "{ type = 'farfield', density = 1, u = 0.2, pressure = 1 }",
+                "{ type = 'total-inlet', total_density = 1, total_pressure = 1.1 }",
+                "{ type = 'pressure-outlet', pressure = '1 + 0.2 * clock' }"
+            })
+    void gasFollowsTheUnbrokenRun(String boundary) {
+        assertFollows(gas(boundary), "density");
+    }
+
+    @Test
+    void aFrameWithoutItsCaseIsWarnedOf() throws IOException {
+        Setup setup = water(SEA);
+        leg(setup, 0, "depth");
+        Files.delete(folder.resolve("leg0/case.toml"));
+        try (Simulation run =
+                setup.set("initial", "{ file = '" + folder.resolve("leg0") + "' }").start()) {
+            assertThat(run.notes()).singleElement().asString().contains("boundary.left: the still level comes from");
+        }
+    }
+}
