@@ -23,6 +23,9 @@ final class Resolution {
     /** A jump is found to this share of the step, and then crossed in a step so short. */
     private static final double PRECISION = 0x1p-24;
 
+    /** A course that changes no more than so many times as fast as on average over the window is well within both. */
+    private static final double USUAL_PACE = 3;
+
     private static final double ROUND_OFF = 1e-12;
     private static final int MOST_BOUNDS = 400;
     private static final int GLANCES = 8;
@@ -76,7 +79,22 @@ final class Resolution {
     /** Whether the planned step will plainly do, which spares most steps any search. */
     boolean isPlain() {
         double change = change();
-        return change <= ROUND_OFF * Math.abs(course.at(time)) || change * WINDOW <= 3 * usualRange();
+        return change <= ROUND_OFF * Math.abs(course.at(time))
+                || (Double.isFinite(horizon) && isParabola(change))
+                || change * WINDOW <= USUAL_PACE * usualRange();
+    }
+
+    /** A horizon cuts the window short, and would make even a straight line seem hasty in a run of a few steps. */
+    private boolean isParabola(double change) {
+        double start = course.at(time);
+        double early = course.at(time + step / 4);
+        double middle = course.at(time + step / 2);
+        double late = course.at(time + 3 * step / 4);
+        double end = course.at(time + step);
+        double misfit = Math.abs(early - (3 * start + 6 * middle - end) / 8)
+                + Math.abs(late - (3 * end + 6 * middle - start) / 8);
+        double shown = Math.abs(middle - start) + Math.abs(end - middle);
+        return misfit <= MOST_AREA * change && change <= 1.25 * shown;
     }
 
     /** The range at a few uneven times in the window, less the highest and the lowest, which may be on a pulse. */
