@@ -210,7 +210,7 @@ public record Numerics(
     }
 
     private WenoDesign wenoDesign() {
-        return new WenoDesign(order, method == Method.CWENO, limiter != Limiter.NONE, variables);
+        return new WenoDesign(order, method == Method.CWENO, limiter != Limiter.NONE, variables, stepsLocally());
     }
 
     private DgDesign dgDesign() {

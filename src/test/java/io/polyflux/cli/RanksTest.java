@@ -43,6 +43,21 @@ class RanksTest {
                 2);
     }
 
+    @Test
+    void aTravellingStormSetsTheSameStepsOnTwoRanks() throws IOException {
+        Path file = ResumeCases.write(folder, """
+                mesh.rectangle = { x = [0, 100], y = [0, 100], cells = [26, 24] }
+                initial.depth = 0
+                boundary.default.type = "wall"
+                time = { end = 1e6, steps = 110 }
+                output.gis = false
+                [equations]
+                system = "shallow-water"
+                rain = "if(abs(t - 9e4 - x) < 20 and x + y < 30, 1e-4, 0)"
+                """);
+        assertSameAsAlone(file, "", 2);
+    }
+
     static Stream<Trial> trials() {
         return Stream.of(
                 new Trial("river", RankCases.RIVER, "scheme.method=first-order", 4),

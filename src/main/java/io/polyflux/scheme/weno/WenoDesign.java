@@ -9,9 +9,17 @@ import io.polyflux.scheme.Variables;
  *
  * @param linearSectors whether the one-sided polynomials are linear, as in central WENO, or of the full degree
  * @param nonlinear false to use the central stencil alone, which suits smooth flow only
+ * @param settles whether the weights must come to rest, as in a steady run
  */
-public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Variables variables) {
+public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Variables variables, boolean settles) {
     static final int MOST_SECTORS = 4;
+
+    /** Weights that heed every ripple switch stencils for ever. This spares variations below about 3%. */
+    private static final double SETTLING_EPSILON = 1e-3;
+
+    public WenoDesign(int order, boolean linearSectors, boolean nonlinear, Variables variables) {
+        this(order, linearSectors, nonlinear, variables, false);
+    }
 
     int degree() {
         return order - 1;
@@ -54,7 +62,8 @@ public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Va
      * and Semplice 2016), and does not depend on units. Linear sectors need more, being flat by chance near one.
      */
     double epsilon(int degree, double relativeArea) {
-        return relativeArea * (!linearSectors || degree <= 1 ? 0.01 : degree == 2 ? 0.1 : 1);
+        double usual = relativeArea * (!linearSectors || degree <= 1 ? 0.01 : degree == 2 ? 0.1 : 1);
+        return settles ? Math.max(usual, SETTLING_EPSILON) : usual;
     }
 
     /** The bytes of the tables of a cell with this many sides, with an allowance for rims and padding. */
