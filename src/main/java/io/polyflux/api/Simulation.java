@@ -1,23 +1,23 @@
 package io.polyflux.api;
 
-import io.polyflux.output.CheckpointFiles;
-import io.polyflux.casefile.CaseKeys;
-import io.polyflux.casefile.RecordedKeys;
-import java.util.function.Supplier;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
+import io.polyflux.casefile.CaseKeys;
+import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.casefile.Schedule;
 import io.polyflux.cli.RecordedRun;
 import io.polyflux.error.BreakdownException;
 import io.polyflux.error.InputException;
 import io.polyflux.formula.Spelling;
 import io.polyflux.mesh.Mesh;
+import io.polyflux.output.CheckpointFiles;
 import io.polyflux.simulation.ErrorNorms;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

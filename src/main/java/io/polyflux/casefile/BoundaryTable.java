@@ -113,7 +113,10 @@ final class BoundaryTable {
             case OPEN_SEA -> water(table, sides).openSea(name, initial);
             case LEVEE -> water(table, sides).levee();
             case FARFIELD -> gas(table, sides).farfield();
-            case PRESSURE_OUTLET -> gas(table, sides).pressureOutlet(EarlierRun.firstState(name, table, physics, fields).orElse(initial));
+            case PRESSURE_OUTLET ->
+                gas(table, sides)
+                        .pressureOutlet(EarlierRun.firstState(name, table, physics, fields)
+                                .orElse(initial));
             case TOTAL_INLET -> gas(table, sides).totalInlet();
         };
     }

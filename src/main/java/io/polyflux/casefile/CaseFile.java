@@ -158,7 +158,8 @@ public final class CaseFile {
                 transects,
                 bodies,
                 files.drivers());
-        List<String> warnings = Stream.of(source.warnings(), problem.mesh().warnings(), files.warnings(), defaults.warnings())
+        List<String> warnings = Stream.of(
+                        source.warnings(), problem.mesh().warnings(), files.warnings(), defaults.warnings())
                 .flatMap(List::stream)
                 .toList();
         gauges.forEach(gauge -> files.addLandmark(gauge.cell()));

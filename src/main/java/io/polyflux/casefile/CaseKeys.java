@@ -83,7 +83,8 @@ public final class CaseKeys {
     public Set<String> namedAfter(RecordedKeys then, Map<String, String> now) {
         Set<String> named = new TreeSet<>(then.named());
         written.stream()
-                .filter(key -> now.containsKey(key) && !now.get(key).equals(then.values().get(key)))
+                .filter(key -> now.containsKey(key)
+                        && !now.get(key).equals(then.values().get(key)))
                 .forEach(named::add);
         return named;
     }

@@ -38,8 +38,8 @@ final class Defaults {
             Value value = Overrides.value(then.get(), table.origin());
             T read = reading.apply(value);
             table.entries().put(name, value);
-            warnings.add(key.get() + " stays " + Entry.shortened(then.get()) + ", as in the checkpoint; a new run would take "
-                    + TomlWriter.inline(usual));
+            warnings.add(key.get() + " stays " + Entry.shortened(then.get())
+                    + ", as in the checkpoint; a new run would take " + TomlWriter.inline(usual));
             return Optional.of(read);
         } catch (InputException unsuited) {
             return Optional.empty();

@@ -72,6 +72,7 @@ final class EarlierRun {
 
     private static void warn(Section table, DataFiles files, String what, InputException cause) {
         files.warn(table.path() + ": " + what + " comes from a frame, and may differ from the earlier run's, whose case"
-                + " cannot be read: " + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+                + " cannot be read: "
+                + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
     }
 }

@@ -1,8 +1,7 @@
 package io.polyflux.casefile;
 
-import java.util.function.IntPredicate;
-import io.polyflux.field.Course;
 import io.polyflux.casefile.FieldUse.Timing;
+import io.polyflux.field.Course;
 import io.polyflux.field.Field;
 import io.polyflux.field.NodeField;
 import io.polyflux.field.Series;
@@ -17,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**

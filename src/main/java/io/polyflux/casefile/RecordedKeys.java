@@ -22,7 +22,8 @@ public record RecordedKeys(Map<String, String> values, Set<String> named) {
     /** The first checkpoints do not say which keys were named, so any of theirs may be a default. */
     public static RecordedKeys of(Checkpoint checkpoint) {
         String named = checkpoint.textsUnder(NAMED).getOrDefault("", "");
-        return new RecordedKeys(checkpoint.textsUnder(PREFIX), Set.copyOf(named.lines().toList()));
+        return new RecordedKeys(
+                checkpoint.textsUnder(PREFIX), Set.copyOf(named.lines().toList()));
     }
 
     public void save(Archive archive) {

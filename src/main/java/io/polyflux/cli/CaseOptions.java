@@ -1,8 +1,8 @@
 package io.polyflux.cli;
 
-import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
+import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.error.Heap;
 import io.polyflux.error.InputException;
 import io.polyflux.simulation.Simulation;

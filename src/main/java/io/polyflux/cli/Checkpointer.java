@@ -1,7 +1,7 @@
 package io.polyflux.cli;
 
-import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.casefile.Case;
+import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.checkpoint.Checkpoint;
 import io.polyflux.output.CheckpointFiles;

@@ -1,9 +1,8 @@
 package io.polyflux.cli;
 
-import java.util.Set;
-import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseKeys;
+import io.polyflux.casefile.RecordedKeys;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.checkpoint.Checkpoint;
 import io.polyflux.error.InputException;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Where a run in a folder starts: from the simulation as it is, or from the folder's checkpoint. */

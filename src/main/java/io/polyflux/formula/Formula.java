@@ -73,8 +73,7 @@ public final class Formula {
     }
 
     public boolean dependsOnPlace() {
-        return variables.contains(Term.Variable.X)
-                || variables.contains(Term.Variable.Y);
+        return variables.contains(Term.Variable.X) || variables.contains(Term.Variable.Y);
     }
 
     /** Whether any of it is a program's function. */
@@ -105,8 +104,8 @@ public final class Formula {
             addPartsOfTimeAlone(allDefinitions.get(defined.slot()), parts, seenSlots);
         } else {
             for (Term operand : operandsOf(whole)) {
-addPartsOfTimeAlone(operand, parts, seenSlots);
-}
+                addPartsOfTimeAlone(operand, parts, seenSlots);
+            }
         }
     }
 

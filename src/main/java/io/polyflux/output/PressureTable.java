@@ -1,18 +1,18 @@
 package io.polyflux.output;
 
-import java.util.stream.IntStream;
-import io.polyflux.physics.Wall;
-import java.util.BitSet;
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polyflux.mesh.Chains;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Side;
+import io.polyflux.physics.Wall;
 import io.polyflux.simulation.Body;
 import io.polyflux.simulation.Problem;
 import io.polyflux.simulation.Simulation;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Writes {@code pressure.csv}: the pressure and the force on each side of each body, in order along it.
  *
@@ -29,7 +29,8 @@ public final class PressureTable {
             return;
         }
         StringBuilder text = new StringBuilder("boundary,distance,x,y,pressure");
-        text.append(problem.bodies().get(0).freeStream().isPresent() ? ",cp" : "").append(",nx,ny,length,fx,fy,inner_pressure\n");
+        text.append(problem.bodies().get(0).freeStream().isPresent() ? ",cp" : "")
+                .append(",nx,ny,length,fx,fy,inner_pressure\n");
         BitSet walls = new BitSet();
         problem.boundaries().stream()
                 .filter(boundary -> boundary.condition() instanceof Wall)
@@ -43,10 +44,14 @@ public final class PressureTable {
         int[] sides = Chains.inOrder(mesh, body.sides());
         double[] inner = simulation.readings().valuesOn(PRESSURE, sides);
         double[] pressures = inner.clone();
-        int[] onWalls = IntStream.range(0, sides.length).filter(k -> walls.get(sides[k])).toArray();
+        int[] onWalls = IntStream.range(0, sides.length)
+                .filter(k -> walls.get(sides[k]))
+                .toArray();
         double[] felt = WallPressures.of(
                 Arrays.stream(onWalls).mapToObj(k -> Side.of(mesh, sides[k])).toList(),
-                Arrays.stream(onWalls).mapToObj(k -> simulation.forceOn(body, sides[k])).toList());
+                Arrays.stream(onWalls)
+                        .mapToObj(k -> simulation.forceOn(body, sides[k]))
+                        .toList());
         IntStream.range(0, felt.length).forEach(j -> pressures[onWalls[j]] = felt[j]);
         double distance = 0;
         for (int k = 0; k < sides.length; k++) {

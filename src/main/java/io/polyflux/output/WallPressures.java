@@ -51,7 +51,8 @@ final class WallPressures {
             double x = (yy * restX - xy * restY) / determinant;
             double y = (xx * restY - xy * restX) / determinant;
             for (int k = 0; k < along.length; k++) {
-                across[k] += Math.abs(along[k]) * (x * sides.get(k).normalX() + y * sides.get(k).normalY());
+                across[k] += Math.abs(along[k])
+                        * (x * sides.get(k).normalX() + y * sides.get(k).normalY());
             }
         }
     }

@@ -1,14 +1,14 @@
 package io.polyflux.simulation;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.Tally;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Side;
 import io.polyflux.time.Flows;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Boundary sides whose load is recorded. The load is the momentum that the numerical flux takes out through them, so it

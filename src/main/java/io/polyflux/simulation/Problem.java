@@ -29,6 +29,7 @@ public record Problem(
             List<Body> bodies) {
         this(mesh, equations, initial, boundaries, tallies, bodies, new Drivers(Double.POSITIVE_INFINITY));
     }
+
     public Problem(Mesh mesh, Equations equations, StateField initial, List<Boundary> boundaries, List<Tally> tallies) {
         this(mesh, equations, initial, boundaries, tallies, List.of());
     }
@@ -48,6 +49,7 @@ public record Problem(
         return boundaries.size()
                 + tallies.size()
                 + bodies.subList(0, bodies.indexOf(body)).stream()
-.mapToInt(earlier -> earlier.tallies().size()).sum();
+                        .mapToInt(earlier -> earlier.tallies().size())
+                        .sum();
     }
 }

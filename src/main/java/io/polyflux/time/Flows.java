@@ -46,7 +46,9 @@ public final class Flows {
         int[] named = IntStream.range(0, totals.length).filter(this::isNamed).toArray();
         archive.labels(
                 "flows.names",
-                Arrays.stream(named).mapToObj(tally -> boundaries.tally(tally).name()).toList());
+                Arrays.stream(named)
+                        .mapToObj(tally -> boundaries.tally(tally).name())
+                        .toList());
         carry(archive, "flows.rates", rates, named);
         carry(archive, "flows.totals", totals, named);
         if (ofSides().length > 0 && archive.has(SIDES)) {
@@ -55,9 +57,10 @@ public final class Flows {
     }
 
     private static void carry(Archive archive, String name, double[] values, int[] tallies) {
-            double[] chosen = Arrays.stream(tallies).mapToDouble(tally -> values[tally]).toArray();
-            archive.numbers(name, chosen);
-            IntStream.range(0, chosen.length).forEach(k -> values[tallies[k]] = chosen[k]);
+        double[] chosen =
+                Arrays.stream(tallies).mapToDouble(tally -> values[tally]).toArray();
+        archive.numbers(name, chosen);
+        IntStream.range(0, chosen.length).forEach(k -> values[tallies[k]] = chosen[k]);
     }
 
     /** The first checkpoints have no rates for single sides. */
@@ -72,7 +75,9 @@ public final class Flows {
     }
 
     private int[] ofSides() {
-        return IntStream.range(0, totals.length).filter(tally -> !isNamed(tally)).toArray();
+        return IntStream.range(0, totals.length)
+                .filter(tally -> !isNamed(tally))
+                .toArray();
     }
 
     private boolean isNamed(int tally) {

@@ -114,7 +114,8 @@ final class Foresight {
     /** A front that travels jumps at one place after another. To stop at each would gain nothing, once signals follow it. */
     private void lookAt(Course place) {
         boolean finerThanSamples = place.isCode() && planned * SAMPLES_AT_A_PLACE < horizon;
-        if ((finerThanSamples && !standsStill) || turnTo(place, planned, SAMPLES_AT_A_PLACE).isPlain()) {
+        if ((finerThanSamples && !standsStill)
+                || turnTo(place, planned, SAMPLES_AT_A_PLACE).isPlain()) {
             return;
         }
         if (standsStill || (place.isCode() && isLong(planned)) || resolution.hasBriefPulse()) {

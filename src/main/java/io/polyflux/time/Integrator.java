@@ -1,9 +1,9 @@
 package io.polyflux.time;
 
-import io.polyflux.field.Drivers;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.error.BreakdownException;
 import io.polyflux.error.InputException;
+import io.polyflux.field.Drivers;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Halo;
 import io.polyflux.patch.Partition;
@@ -77,7 +77,10 @@ public final class Integrator {
         localSteps = steady.filter(Steady::localSteps).isPresent();
         residual = steady.map(aim -> new Residual(scheme.discretisation(), workers));
         discretisation = scheme.discretisation();
-        hasSource = discretisation.equations().pointKernels(discretisation.kernels()).hasSource();
+        hasSource = discretisation
+                .equations()
+                .pointKernels(discretisation.kernels())
+                .hasSource();
         limited = scheme.limited();
         supply = new Supply(discretisation, stepper.stages(), workers);
         loop = new StageLoop(scheme, supply, halo, workers);
@@ -116,8 +119,10 @@ public final class Integrator {
 
     /** Has the steps follow these data, and the system's own source, through time. All ranks ask together. */
     public void heed(Drivers drivers) {
-        foresight = Optional.of(
-                new Foresight(drivers, discretisation, when -> cfl * stepper.stability() * look(when).stableStep()));
+        foresight = Optional.of(new Foresight(
+                drivers,
+                discretisation,
+                when -> cfl * stepper.stability() * look(when).stableStep()));
     }
 
     /** Has each cell shorten its local step while its changes alternate. */
@@ -140,10 +145,13 @@ public final class Integrator {
         }
         double remaining = target - time;
         double foreseen = foresight.isPresent()
-                ? foresight.get().limit(states[0], time, fit(wanted, remaining), target, Double.isInfinite(stableStep()))
+                ? foresight
+                        .get()
+                        .limit(states[0], time, fit(wanted, remaining), target, Double.isInfinite(stableStep()))
                 : remaining;
         for (int attempt = 1; ; attempt++) {
             double step = Math.min(fit(wanted, remaining), foreseen);
+            // A step without signals may be planned far beyond the target.
             loop.plan(Math.min(wanted, target) / (cfl * stepper.stability()));
             StepperKind method = steps < fallbackUntil ? stepper.fallback() : stepper;
             limit = attempt(method, step);

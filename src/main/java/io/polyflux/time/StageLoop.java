@@ -87,7 +87,9 @@ final class StageLoop {
         unknowns = discretisation.equations().unknownCount();
         evaluators = workers.map(workers.count(), worker -> scheme.newEvaluator());
         localSteps = evaluators.stream().map(LocalSteps::new).toList();
-        growth = evaluators.stream().map(evaluator -> new GrowthLimit(discretisation)).toList();
+        growth = evaluators.stream()
+                .map(evaluator -> new GrowthLimit(discretisation))
+                .toList();
         // A limiter reads only its neighbours' means, and changes only the higher modes.
         int modesBeforeLimiting = scheme.limited().isPresent() ? 1 : Integer.MAX_VALUE;
         advancing = new Overlap(scheme, halo, workers, discretisation::evolves, modesBeforeLimiting);

@@ -109,8 +109,8 @@ class HotBoundariesTest {
         Setup setup = water(SEA);
         leg(setup, 0, "depth");
         Files.delete(folder.resolve("leg0/case.toml"));
-        try (Simulation run =
-                setup.set("initial", "{ file = '" + folder.resolve("leg0") + "' }").start()) {
+        try (Simulation run = setup.set("initial", "{ file = '" + folder.resolve("leg0") + "' }")
+                .start()) {
             assertThat(run.notes()).singleElement().asString().contains("boundary.left: the still level comes from");
         }
     }

@@ -46,7 +46,8 @@ class EnclosureTest {
 
     @Test
     void aPulseShowsInItsBoundsAndOnlyThere() {
-        Enclosure pulse = new Definitions().parse("if(t > 5 and t < 5.001, 3, 1)").newEnclosure();
+        Enclosure pulse =
+                new Definitions().parse("if(t > 5 and t < 5.001, 3, 1)").newEnclosure();
         Interval bounds = new Interval();
         pulse.over(0, 0, 0, 1e6, bounds);
         assertThat(List.of(bounds.low(), bounds.high())).containsExactly(1.0, 3.0);

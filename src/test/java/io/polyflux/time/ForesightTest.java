@@ -82,9 +82,7 @@ class ForesightTest {
 
     /** The same pulse at the start of a short run, whose steps cannot miss it, says how deep it floods. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             level     | surface   | -1 + 1.5 * exp(-((t - WHEN) / 300)^2)
             level     | surface   | 0.5 - abs(t - WHEN) / 400
             level     | surface   | 0.3 - ((t - WHEN) / 500)^2
@@ -212,7 +210,9 @@ class ForesightTest {
     @ValueSource(strings = {"sin(t / 20)", "t / (t + 100)", "sin(t)^2 + cos(t)^2", "t"})
     void smoothDataCostNoSteps(String wind) {
         try (Simulation calm = basin(100, 1).start();
-                Simulation windy = basin(100, 1).set("equations.wind.stress_x", "1e-9 * (" + wind + ")").start()) {
+                Simulation windy = basin(100, 1)
+                        .set("equations.wind.stress_x", "1e-9 * (" + wind + ")")
+                        .start()) {
             calm.advanceTo(2000);
             windy.advanceTo(2000);
             assertThat(windy.steps()).isEqualTo(calm.steps());
