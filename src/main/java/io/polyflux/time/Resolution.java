@@ -26,6 +26,9 @@ final class Resolution {
     /** A course that changes no more than so many times as fast as on average over the window is well within both. */
     private static final double USUAL_PACE = 3;
 
+    /** A wave of six steps to the period strays from a parabola by this share of its change in a step. */
+    private static final double MOST_MISFIT = 0.02;
+
     private static final double ROUND_OFF = 1e-12;
     private static final int MOST_BOUNDS = 400;
     private static final int GLANCES = 8;
@@ -94,7 +97,7 @@ final class Resolution {
         double misfit = Math.abs(early - (3 * start + 6 * middle - end) / 8)
                 + Math.abs(late - (3 * end + 6 * middle - start) / 8);
         double shown = Math.abs(middle - start) + Math.abs(end - middle);
-        return misfit <= MOST_AREA * change && change <= 1.25 * shown;
+        return change <= 1.25 * shown && misfit <= MOST_MISFIT * Math.max(change, usualRange());
     }
 
     /** The range at a few uneven times in the window, less the highest and the lowest, which may be on a pulse. */
