@@ -105,6 +105,19 @@ class HotBoundariesTest {
     }
 
     @Test
+    void waterOverALeveeFollowsTheUnbrokenRun() {
+        Setup village = new Setup()
+                .mesh(Path.of("meshes/village.msh"))
+                .system("shallow-water")
+                .set("initial.surface", "if(x < 480230, 2, 1.5)")
+                .set("boundary.default.type", "wall")
+                .set("boundary.levee", "{ type = 'levee', crest = 1 }")
+                .set("output", "{ every = 0.015625, gis = false }")
+                .threads(1);
+        assertFollows(village, "depth");
+    }
+
+    @Test
     void aFrameWithoutItsCaseIsWarnedOf() throws IOException {
         Setup setup = water(SEA);
         leg(setup, 0, "depth");
