@@ -17,6 +17,9 @@ public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Va
     /** Weights that heed every ripple switch stencils for ever. This spares variations below about 3%. */
     private static final double SETTLING_EPSILON = 1e-3;
 
+    /** Quartics disagree by more than that even on smooth flow, as round a coarse leading edge. */
+    private static final double QUARTIC_SETTLING_EPSILON = 1e-2;
+
     public WenoDesign(int order, boolean linearSectors, boolean nonlinear, Variables variables) {
         this(order, linearSectors, nonlinear, variables, false);
     }
@@ -63,7 +66,7 @@ public record WenoDesign(int order, boolean linearSectors, boolean nonlinear, Va
      */
     double epsilon(int degree, double relativeArea) {
         double usual = relativeArea * (!linearSectors || degree <= 1 ? 0.01 : degree == 2 ? 0.1 : 1);
-        return settles ? Math.max(usual, SETTLING_EPSILON) : usual;
+        return settles ? Math.max(usual, degree < 4 ? SETTLING_EPSILON : QUARTIC_SETTLING_EPSILON) : usual;
     }
 
     /** The bytes of the tables of a cell with this many sides, with an allowance for rims and padding. */
