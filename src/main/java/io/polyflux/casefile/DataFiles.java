@@ -1,5 +1,6 @@
 package io.polyflux.casefile;
 
+import io.polyflux.field.Drivers;
 import io.polyflux.field.Georeference;
 import io.polyflux.field.io.Dates;
 import io.polyflux.field.io.Table;
@@ -22,8 +23,10 @@ final class DataFiles {
 
     private final Section time;
     private final double end;
+    private final Drivers drivers;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final BitSet landmarks = new BitSet();
+    private boolean departs;
     private Optional<Double> startDate;
     private Optional<Georeference> georeference = Optional.empty();
     private Optional<Path> startFrame = Optional.empty();
@@ -31,6 +34,7 @@ final class DataFiles {
     DataFiles(Section time, double end) {
         this.time = time;
         this.end = end;
+        drivers = new Drivers(end);
         startDate = time.optional(START_DATE, DataFiles::date);
     }
 
@@ -129,12 +133,26 @@ final class DataFiles {
         landmarks.set(cell);
     }
 
+    Drivers drivers() {
+        return drivers;
+    }
+
     BitSet landmarks() {
         return landmarks;
     }
 
     void startFrom(Path frame) {
         startFrame = Optional.of(frame);
+    }
+
+    /** Notes that the case sets what a boundary would take from the initial state, in place of the frame's. */
+    void departFromFrame() {
+        departs = true;
+    }
+
+    /** The frame of a hot start that goes on where that frame's run was. */
+    Optional<Path> continuedFrame() {
+        return startFrame.filter(frame -> !departs);
     }
 
     Optional<Path> startFrame() {

@@ -119,6 +119,12 @@ public final class Simulation implements AutoCloseable {
         integrator =
                 new Integrator(scheme, numerics.stepper(), numerics.cfl(), numerics.steady(), initial, halo, workers);
         openCells.mark(integrator.state());
+        if (numerics.stepsLocally() && numerics.limiter() == Limiter.NONLINEAR_WEIGHTS) {
+            integrator.dampAlternation();
+        }
+        if (numerics.steady().isEmpty()) {
+            integrator.heed(problem.drivers());
+        }
         steady = numerics.steady();
         readings = new Readings(problem.equations().quantities(), scheme, integrator, halo, workers);
         mass = new MassAccount(discretisation, integrator);
@@ -176,6 +182,7 @@ public final class Simulation implements AutoCloseable {
         discretisation.equations().carry(archive);
         mass.carry(archive);
         watch.ifPresent(present -> present.carry(archive));
+        integrator.complete(archive);
     }
 
     /** How the values of this process's cells get into a checkpoint and out of it. */
@@ -308,6 +315,11 @@ public final class Simulation implements AutoCloseable {
     /** What the {@link #watch} has to say of the run so far. All ranks ask together. */
     public List<String> warnings() {
         return watch.map(Watch::warnings).orElse(List.of());
+    }
+
+    /** The part of {@link #loadOn} that one side of a body bears: its x and y. */
+    public double[] forceOn(Body body, int side) {
+        return body.forceOn(side, flows(), firstTallies.get(body));
     }
 
     public Budget budget() {

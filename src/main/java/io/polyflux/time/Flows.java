@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 /** Integrates the tallies in time, with the weights that advance the state. Gains of the cells count as positive. */
 public final class Flows {
     private static final String METERS = "flows.meters";
+    private static final String SIDES = "flows.sides";
 
     private final Boundaries boundaries;
     private final StageLoop loop;
@@ -44,22 +45,48 @@ public final class Flows {
     }
 
     void carry(Archive archive) {
+        int[] named = IntStream.range(0, boundaries.tallyCount()).filter(this::isNamed).toArray();
         archive.labels(
                 "flows.names",
-                IntStream.range(0, boundaries.tallyCount())
+                Arrays.stream(named)
                         .mapToObj(tally -> boundaries.tally(tally).name())
                         .toList());
-        carry(archive, "flows.rates", rates, 0, boundaries.tallyCount());
-        carry(archive, "flows.totals", totals, 0, boundaries.tallyCount());
+        carry(archive, "flows.rates", rates, named);
+        carry(archive, "flows.totals", totals, named);
+        if (ofSides().length > 0 && archive.has(SIDES)) {
+            carry(archive, SIDES, rates, ofSides());
+        }
         if (archive.has(METERS)) {
-            carry(archive, METERS, totals, boundaries.tallyCount(), totals.length);
+            carry(archive, METERS, totals, IntStream.range(boundaries.tallyCount(), totals.length).toArray());
         }
     }
 
-    private static void carry(Archive archive, String name, double[] values, int from, int to) {
-        double[] part = Arrays.copyOfRange(values, from, to);
-        archive.numbers(name, part);
-        System.arraycopy(part, 0, values, from, part.length);
+    private static void carry(Archive archive, String name, double[] values, int[] tallies) {
+        double[] chosen =
+                Arrays.stream(tallies).mapToDouble(tally -> values[tally]).toArray();
+        archive.numbers(name, chosen);
+        IntStream.range(0, chosen.length).forEach(k -> values[tallies[k]] = chosen[k]);
+    }
+
+    /** The first checkpoints have no rates for single sides. */
+    boolean lacksSides(Archive archive) {
+        return ofSides().length > 0 && !archive.has(SIDES);
+    }
+
+    /** Takes those rates from the stage that the loop ran last. */
+    void measureSides() {
+        PatchTable flows = loop.flows();
+        Arrays.stream(ofSides()).forEach(tally -> rates[tally] = flows.sum(tally));
+    }
+
+    private int[] ofSides() {
+        return IntStream.range(0, boundaries.tallyCount())
+                .filter(tally -> !isNamed(tally))
+                .toArray();
+    }
+
+    private boolean isNamed(int tally) {
+        return tally < boundaries.count() || boundaries.tally(tally).isNamed();
     }
 
     /** A tally's mean rate over the last step; before the first step, its rate in the initial state. */

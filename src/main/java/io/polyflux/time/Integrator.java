@@ -3,6 +3,7 @@ package io.polyflux.time;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.error.BreakdownException;
 import io.polyflux.error.InputException;
+import io.polyflux.field.Drivers;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Halo;
 import io.polyflux.patch.Partition;
@@ -27,7 +28,7 @@ public final class Integrator {
     private static final int MOST_ATTEMPTS = 60;
     private static final int DEEPEST_CUT = 8;
 
-    /** While nothing moves at all, this many steps to the target look out for a boundary that wakes up. */
+    /** While nothing moves at all, this many steps lead to the target. */
     private static final int STEPS_AT_STANDSTILL = 1000;
 
     /** After a stepper has needed its fallback, it will again: so that takes this many steps. */
@@ -46,6 +47,11 @@ public final class Integrator {
     private final Flows flows;
     private final CellAverages averages;
     private final StepWatch watch = new StepWatch();
+    private final Workers workers;
+    private final boolean hasSource;
+    private Optional<Foresight> foresight = Optional.empty();
+    private Optional<StepShares> shares = Optional.empty();
+    private double[] localShares = {};
     private StageLoop.Outcome limit;
     private double time;
     private long steps;
@@ -67,9 +73,14 @@ public final class Integrator {
             Workers workers) {
         Overlap.fillHalo(scheme, halo, initial);
         this.cfl = cfl;
+        this.workers = workers;
         localSteps = steady.filter(Steady::localSteps).isPresent();
         residual = steady.map(aim -> new Residual(scheme.discretisation(), workers));
         discretisation = scheme.discretisation();
+        hasSource = discretisation
+                .equations()
+                .pointKernels(discretisation.kernels())
+                .hasSource();
         limited = scheme.limited();
         supply = new Supply(discretisation, stepper.stages(), workers);
         loop = new StageLoop(scheme, supply, halo, workers);
@@ -83,8 +94,7 @@ public final class Integrator {
                 .partition()
                 .ranks()
                 .together(() -> discretisation.boundaries().start(averages));
-        beginStep(0);
-        limit = loop.run(states, 0, stepper.tableau().rows().get(0), 0, 0, 0);
+        limit = look(0);
         flows = new Flows(discretisation.boundaries(), states.length, loop);
         if (limit.failedPosition() >= 0) {
             String cell = describe(limit.failedPosition());
@@ -111,6 +121,20 @@ public final class Integrator {
         loop.keepFirstOrder(positions);
     }
 
+    /** Has the steps follow these data, and the system's own source, through time. All ranks ask together. */
+    public void heed(Drivers drivers) {
+        foresight = Optional.of(new Foresight(
+                drivers,
+                discretisation,
+                when -> cfl * stepper.stability() * look(when).stableStep()));
+    }
+
+    /** Has each cell shorten its local step while its changes alternate. */
+    public void dampAlternation() {
+        shares = Optional.of(new StepShares(discretisation, workers));
+        localShares = shares.get().values();
+    }
+
     /** Takes one step. It never passes {@code target}, and lands on it exactly. */
     public void step(double target) {
         if (watch.hasCollapsed()) {
@@ -121,12 +145,18 @@ public final class Integrator {
         discretisation.faces().setPace(wanted / stepper.stability());
         double unit = localSteps ? wanted : 1;
         if (localSteps) {
-            loop.stepLocally(wanted / (cfl * stepper.stability()));
+            loop.stepLocally(wanted / (cfl * stepper.stability()), localShares);
         }
+        double remaining = target - time;
+        double foreseen = foresight.isPresent()
+                ? foresight
+                        .get()
+                        .limit(states[0], time, fit(wanted, remaining), target, Double.isInfinite(stableStep()))
+                : remaining;
         for (int attempt = 1; ; attempt++) {
-            double remaining = target - time;
-            // Two even steps are better than a whole one and a sliver.
-            double step = remaining <= wanted ? remaining : Math.min(wanted, remaining / 2);
+            double step = Math.min(fit(wanted, remaining), foreseen);
+            // A step without signals may be planned far beyond the target.
+            loop.plan(Math.min(wanted, target) / (cfl * stepper.stability()));
             StepperKind method = steps < fallbackUntil ? stepper.fallback() : stepper;
             limit = attempt(method, step);
             boolean tooLong = isTooLong(step, limit);
@@ -135,7 +165,7 @@ public final class Integrator {
                 flows.accept(method.stages(), step);
                 accept(method.stages(), step == remaining ? target : time + step);
                 if (residual.isPresent()) {
-                    residual.get().update(states[method.stages()], states[0], step / unit, signalSpeed());
+                    measureChange(states[method.stages()], step / unit);
                 }
                 return;
             }
@@ -156,6 +186,18 @@ public final class Integrator {
         }
     }
 
+    /** Two even steps are better than a whole one and a sliver. */
+    private static double fit(double wanted, double remaining) {
+        return remaining <= wanted ? remaining : Math.min(wanted, remaining / 2);
+    }
+
+    private void measureChange(double[][] before, double length) {
+        residual.orElseThrow().update(before, states[0], length, signalSpeed(), localShares);
+        if (shares.isPresent()) {
+            shares.get().update(before, states[0], residual.get());
+        }
+    }
+
     private double signalSpeed() {
         return discretisation.partition().measure(limit.limitingPosition(), discretisation.mesh()::size)
                 / limit.stableStep();
@@ -163,7 +205,8 @@ public final class Integrator {
 
     private double stepAtStandstill(double target) {
         double span = Double.isFinite(target) ? target - time : 1;
-        standstillStep = Math.max(standstillStep, span / STEPS_AT_STANDSTILL);
+        // Close frames would otherwise keep the steps short through a whole dry season. A source needs them so.
+        standstillStep = Math.max(standstillStep, Math.max(span, hasSource ? 0 : time) / STEPS_AT_STANDSTILL);
         return standstillStep;
     }
 
@@ -175,7 +218,7 @@ public final class Integrator {
     /** Runs the stages, and returns the outcome of the one that failed, or else of the most restrictive. */
     private StageLoop.Outcome attempt(StepperKind method, double step) {
         limited.ifPresent(marks -> Arrays.fill(marks, false));
-        beginStep(step);
+        beginStep(time, step);
         StageLoop.Outcome tightest = null;
         for (int index = 0; index < method.stages(); index++) {
             Tableau.Row row = method.tableau().rows().get(index);
@@ -195,10 +238,10 @@ public final class Integrator {
         return tightest;
     }
 
-    private void beginStep(double step) {
+    private void beginStep(double from, double step) {
         discretisation.partition().ranks().together(() -> {
-            supply.beginStep(time, step);
-            discretisation.boundaries().beginStep(averages, time, time + step);
+            supply.beginStep(from, step);
+            discretisation.boundaries().beginStep(averages, from, from + step);
         });
     }
 
@@ -232,7 +275,7 @@ public final class Integrator {
 
     /** Has the boundaries, which still hold what they saw before the last step, see the present state. */
     public void refreshBoundaries() {
-        beginStep(0);
+        beginStep(time, 0);
     }
 
     /** Passes all that the next step depends on through a checkpoint, but for a method's own rows of the state. */
@@ -254,6 +297,21 @@ public final class Integrator {
         flows.carry(archive);
         supply.carry(archive);
         residual.ifPresent(present -> present.carry(archive));
+        shares.ifPresent(present -> present.carry(archive));
+    }
+
+    /** Once the whole state has passed through a checkpoint: measures what that lacks. */
+    public void complete(Archive archive) {
+        if (flows.lacksSides(archive)) {
+            look(time);
+            flows.measureSides();
+        }
+    }
+
+    /** A stage of no length, which shows what the present state would do with the data of some time. */
+    private StageLoop.Outcome look(double when) {
+        beginStep(when, 0);
+        return loop.run(states, 0, stepper.tableau().rows().get(0), when, 0, 0);
     }
 
     /** The current state, which the next step overwrites. */

@@ -25,7 +25,7 @@ final class Neighbourhood {
     private final List<Member> seen = new ArrayList<>();
     private final List<Member> found = new ArrayList<>();
     private final PriorityQueue<Member> frontier =
-            new PriorityQueue<>((a, b) -> Double.compare(a.distance, b.distance));
+            new PriorityQueue<>((a, b) -> Double.compare(a.rank, b.rank));
     private double reach;
 
     /** A cell at its place around the centre. A small periodic mesh may bring the same cell in at several. */
@@ -34,6 +34,7 @@ final class Neighbourhood {
         final double xi;
         final double eta;
         final double distance;
+        private double rank;
         private double reach;
         private double[] averages;
 
@@ -82,7 +83,7 @@ final class Neighbourhood {
         if (next == null) {
             return false;
         }
-        reach = Math.max(reach, next.distance);
+        reach = Math.max(reach, next.rank);
         next.reach = reach;
         found.add(next);
         explore(next);
@@ -113,6 +114,8 @@ final class Neighbourhood {
             }
         }
         Member member = new Member(cell, xi, eta);
+        // By distance alone a stencil on a graded mesh leans to the small cells, and is unstable where those lie downwind.
+        member.rank = member.distance * Math.sqrt(Math.sqrt(mesh.area(centre.cell) / mesh.area(cell)));
         seen.add(member);
         frontier.add(member);
     }
