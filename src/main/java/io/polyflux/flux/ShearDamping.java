@@ -10,7 +10,7 @@ import io.polyflux.physics.Momentum;
  */
 class ShearDamping {
     /** The most shear that is damped, in jumps of the normal velocity. */
-    static final double REACH = Double.parseDouble(System.getProperty("K", "0.5"));
+    static final double REACH = 0.5;
 
     final int normal;
     final int energy;

@@ -11,10 +11,10 @@ import io.polyflux.physics.SlopeKernels;
 /** An ideal gas's work on linear cells. */
 class GasSlopes implements SlopeKernels {
     /** A compressed cell loses its slopes as the least pressure around falls from this fraction of its own... */
-    static final double STRONG_SHOCK = Double.parseDouble(System.getProperty("p1", "0.4"));
+    static final double STRONG_SHOCK = 0.5;
 
     /** ...to this one. */
-    static final double STRONGEST_SHOCK = Double.parseDouble(System.getProperty("p0", "0.2"));
+    static final double STRONGEST_SHOCK = 0.25;
 
     final double gamma;
 

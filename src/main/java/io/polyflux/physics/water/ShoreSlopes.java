@@ -12,10 +12,10 @@ import io.polyflux.physics.LinearCells;
  */
 record ShoreSlopes(double gravity, double dryDepth, int surfaceRow) {
     /** The depth at a side differs from the mean by at most this fraction, so that one step cannot empty the cell. */
-    private static final double MOST_SWING = Double.parseDouble(System.getProperty("ms", "0.7"));
+    private static final double MOST_SWING = 0.7;
 
     /** Beyond this Froude number the water is a film on its own, and the wedge fades. */
-    private static final double FASTEST = Double.parseDouble(System.getProperty("fa", "3"));
+    private static final double FASTEST = 3;
 
     /** Takes each wet cell's share into its slopes and changes, but for the bed's part in the slope of the depth. */
     void keepBed(LinearCells cells, int count) {

@@ -18,7 +18,7 @@ class WaterSlopes implements SlopeKernels {
     static final double FILM = 0.05;
 
     /** From this fraction on, it is part of the pool. */
-    static final double SHALLOWS = Double.parseDouble(System.getProperty("sh", "0.3"));
+    static final double SHALLOWS = 0.3;
 
     final double gravity;
     final double dryDepth;

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * an extremum, since a stencil reaches much further than its cell. For one thread.
  */
 class StencilBound {
-    static final double SHARE = Double.parseDouble(System.getProperty("kappa", "0.6"));
+    static final double SHARE = 0.6;
 
     private final DenseKernels dense;
 
