@@ -140,7 +140,7 @@ public record Euler(double gamma) implements Equations {
 
     @Override
     public SlopeKernels slopeKernels(Kernels kernels) {
-        return kernels.masks() ? new VectorGasSlopes(gamma) : new GasSlopes(gamma);
+        return kernels.simd() ? new VectorGasSlopes(gamma) : new GasSlopes(gamma);
     }
 
     @Override

@@ -10,11 +10,14 @@ import io.polyflux.physics.SlopeKernels;
 
 /** An ideal gas's work on linear cells. */
 class GasSlopes implements SlopeKernels {
-    /** A compressed cell loses its slopes as the least pressure around falls from this fraction of its own... */
-    static final double STRONG_SHOCK = 0.5;
+    /** A cell loses its slopes as the least pressure around falls from this fraction of its own... */
+    private static final double STRONG_SHOCK = 0.5;
 
     /** ...to this one. */
-    static final double STRONGEST_SHOCK = 0.25;
+    private static final double STRONGEST_SHOCK = 0.25;
+
+    /** Gas that spreads across a cell at this Mach number is in no shock. */
+    private static final double EXPANSION = 0.02;
 
     final double gamma;
 
@@ -41,19 +44,43 @@ class GasSlopes implements SlopeKernels {
         }
     }
 
+    @Override
+    public final void confine(LinearCells cells, int count) {
+        keepPositive(cells, count);
+        double[] pressures = cells.value()[PRESSURE];
+        double[] belows = cells.below()[PRESSURE];
+        for (int i = 0; i < count; i++) {
+            if (belows[i] > (1 - STRONG_SHOCK) * pressures[i]) {
+                cells.share()[i] *= shareInShock(cells, i);
+            }
+        }
+    }
+
     /**
      * Behind a strong shock, slopes that are each within bounds still set the pressure ringing, the more so on an uneven
-     * mesh. They are flattened there (Colella and Woodward 1984).
+     * mesh. They are flattened there (Colella and Woodward 1984), but not in an expansion.
      */
-    @Override
-    public void confine(LinearCells cells, int count) {
+    private double shareInShock(LinearCells cells, int i) {
+        double p = cells.value()[PRESSURE][i];
+        double ahead = 1 - cells.below()[PRESSURE][i] / p;
+        double strength = Math.min(1, (STRONG_SHOCK - ahead) / (STRONG_SHOCK - STRONGEST_SHOCK));
+        double ux = cells.slopeX()[U][i];
+        double uy = cells.slopeY()[U][i];
+        double vx = cells.slopeX()[V][i];
+        double vy = cells.slopeY()[V][i];
+        double swingU = cells.swing()[U][i];
+        double swingV = cells.swing()[V][i];
+        // The divergence times the cell's radius, which is a swing over its slope, against the speed of sound.
+        double spreading = (ux + vy)
+                * Math.sqrt((swingU * swingU + swingV * swingV)
+                        / (ux * ux + uy * uy + vx * vx + vy * vy + Double.MIN_NORMAL)
+                        * (cells.value()[DENSITY][i] / (gamma * p)));
+        return 1 - strength * Math.max(0, Math.min(1, 1 - spreading / EXPANSION));
+    }
+
+    void keepPositive(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
-            double positive = Math.min(positiveShare(cells, DENSITY, i), positiveShare(cells, PRESSURE, i));
-            double p = cells.value()[PRESSURE][i];
-            double ahead = p * (1 - STRONGEST_SHOCK) - cells.below()[PRESSURE][i];
-            double smooth = Math.max(ahead / (p * (STRONG_SHOCK - STRONGEST_SHOCK)), 0);
-            boolean expands = cells.slopeX()[U][i] + cells.slopeY()[V][i] > 0;
-            cells.share()[i] = expands ? positive : Math.min(positive, smooth);
+            cells.share()[i] = Math.min(positiveShare(cells, DENSITY, i), positiveShare(cells, PRESSURE, i));
         }
     }
 

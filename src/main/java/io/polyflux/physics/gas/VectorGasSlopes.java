@@ -47,9 +47,8 @@ final class VectorGasSlopes extends GasSlopes {
     }
 
     @Override
-    public void confine(LinearCells cells, int count) {
+    void keepPositive(LinearCells cells, int count) {
         double[][] swing = cells.swing();
-        var zero = DoubleVector.zero(DOUBLES);
         double[][] change = cells.change();
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var allowedRho = fromArray(DOUBLES, cells.value()[DENSITY], i).mul(LinearCells.MOST_LOSS);
@@ -57,12 +56,7 @@ final class VectorGasSlopes extends GasSlopes {
             var lossRho = fromArray(DOUBLES, swing[DENSITY], i).sub(fromArray(DOUBLES, change[DENSITY], i));
             var lossP = fromArray(DOUBLES, swing[PRESSURE], i).sub(fromArray(DOUBLES, change[PRESSURE], i));
             var shareRho = allowedRho.div(allowedRho.max(lossRho));
-            var positive = shareRho.min(allowedP.div(allowedP.max(lossP)));
-            var p = fromArray(DOUBLES, cells.value()[PRESSURE], i);
-            var ahead = p.mul(1 - STRONGEST_SHOCK).sub(fromArray(DOUBLES, cells.below()[PRESSURE], i));
-            var smooth = ahead.div(p.mul(STRONG_SHOCK - STRONGEST_SHOCK)).max(zero);
-            var divergence = fromArray(DOUBLES, cells.slopeX()[U], i).add(fromArray(DOUBLES, cells.slopeY()[V], i));
-            positive.min(smooth).blend(positive, zero.lt(divergence)).intoArray(cells.share(), i);
+            shareRho.min(allowedP.div(allowedP.max(lossP))).intoArray(cells.share(), i);
         }
     }
 }

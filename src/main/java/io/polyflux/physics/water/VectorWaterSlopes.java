@@ -53,16 +53,9 @@ final class VectorWaterSlopes extends WaterSlopes {
             var h = fromArray(DOUBLES, cells.value()[DEPTH], i);
             var loss = fromArray(DOUBLES, cells.swing()[DEPTH], i).sub(fromArray(DOUBLES, cells.change()[DEPTH], i));
             var tilt = fromArray(DOUBLES, cells.swing()[surfaceRow], i);
-            var along = fromArray(DOUBLES, cells.slopeX()[surfaceRow], i)
-                    .mul(fromArray(DOUBLES, cells.unlimited().x(), i))
-                    .add(fromArray(DOUBLES, cells.slopeY()[surfaceRow], i)
-                            .mul(fromArray(DOUBLES, cells.unlimited().y(), i)));
-            var shallowest = h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i));
+            var allWet = dry.lt(h.sub(fromArray(DOUBLES, cells.below()[DEPTH], i)));
             var allowed = h.mul(LinearCells.MOST_LOSS);
-            var share = allowed.div(allowed.max(loss.max(tilt)));
-            var joined = shallowest.sub(h.mul(FILM)).div(h.mul(SHALLOWS - FILM)).max(zero);
-            zero.blend(share.blend(share.mul(joined.min(1.0)), along.lt(zero)), dry.lt(shallowest))
-                    .intoArray(cells.share(), i);
+            zero.blend(allowed.div(allowed.max(loss.max(tilt))), allWet).intoArray(cells.share(), i);
         }
     }
 

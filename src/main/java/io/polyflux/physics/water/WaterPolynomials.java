@@ -68,7 +68,7 @@ class WaterPolynomials implements PolynomialKernels {
         for (int row = 0; row < length; row += stride) {
             for (int i = 0; i < count; i++) {
                 double depth = members[DEPTH][row + i];
-                if (depth < WaterSlopes.FILM * mean[DEPTH][i]
+                if (depth < ShoreSlopes.FILM * mean[DEPTH][i]
                         && members[surfaceRow][row + i] - depth > mean[surfaceRow][i]) {
                     usable[i] = 0;
                 }
@@ -84,7 +84,7 @@ class WaterPolynomials implements PolynomialKernels {
             least = balanced[DEPTH][i] < least ? balanced[DEPTH][i] : least;
             most = balanced[DEPTH][i] > most ? balanced[DEPTH][i] : most;
         }
-        return least < WaterSlopes.FILM * most;
+        return least < ShoreSlopes.FILM * most;
     }
 
     @Override

@@ -14,12 +14,6 @@ import java.util.Optional;
  * et al. 2004), so a level surface stays level over any bed.
  */
 class WaterSlopes implements SlopeKernels {
-    /** Water is a film beside a pool if it has less than this fraction of its depth. */
-    static final double FILM = 0.05;
-
-    /** From this fraction on, it is part of the pool. */
-    static final double SHALLOWS = 0.3;
-
     final double gravity;
     final double dryDepth;
     final int surfaceRow;
@@ -79,7 +73,7 @@ class WaterSlopes implements SlopeKernels {
         }
         setShares(cells, count);
         if (shore.isPresent()) {
-            shore.get().keepBed(cells, count);
+            shore.get().confine(cells, count);
         }
     }
 
@@ -87,22 +81,14 @@ class WaterSlopes implements SlopeKernels {
      * Besides keeping the depth positive, this drops to first order beside dry cells, and lets the surface tilt by no
      * more than the depth. Otherwise a film on rough ground is dammed by the mismatch between its own and its
      * neighbour's bed, while its slope goes on accelerating it.
-     *
-     * <p>A film counts as dry where the surface rises towards it. It then lies on a bank, and its surface is the
-     * ground's, which would drive a current round the pool below. Thicker water counts for more and more.
      */
     void setShares(LinearCells cells, int count) {
         for (int i = 0; i < count; i++) {
             double h = cells.value()[DEPTH][i];
             double loss = cells.swing()[DEPTH][i] - cells.change()[DEPTH][i];
             double tilt = cells.swing()[surfaceRow][i];
-            double along = cells.slopeX()[surfaceRow][i] * cells.unlimited().x()[i]
-                    + cells.slopeY()[surfaceRow][i] * cells.unlimited().y()[i];
-            double shallowest = h - cells.below()[DEPTH][i];
-            double allowed = LinearCells.MOST_LOSS * h;
-            double share = LinearCells.shareWithin(allowed, Math.max(loss, tilt));
-            double joined = Math.max((shallowest - h * FILM) / (h * (SHALLOWS - FILM)), 0);
-            cells.share()[i] = shallowest > dryDepth ? along < 0 ? share * Math.min(joined, 1) : share : 0;
+            boolean allWet = h - cells.below()[DEPTH][i] > dryDepth;
+            cells.share()[i] = allWet ? LinearCells.shareWithin(LinearCells.MOST_LOSS * h, Math.max(loss, tilt)) : 0;
         }
     }
 

@@ -177,6 +177,6 @@ final class StencilChoice {
         double y = member.y();
         double squaredDistance = (yy * x * x - 2 * xy * x * y + xx * y * y) / (xx * yy - xy * xy);
         double size = member.cell() == Member.GHOST ? 1 : Math.min(1, mesh.area(member.cell()) / mesh.area(cell));
-        return size / Math.pow(Math.max(squaredDistance, 1), onBoundary ? Double.parseDouble(System.getProperty("pw", "0.5")) : 0.5);
+        return size / Math.sqrt(Math.max(squaredDistance, 1));
     }
 }
