@@ -16,8 +16,8 @@ class GasSlopes implements SlopeKernels {
     /** ...to this one. */
     private static final double STRONGEST_SHOCK = 0.25;
 
-    /** Gas that spreads across a cell at this Mach number is in no shock. */
-    private static final double EXPANSION = 0.02;
+    /** Gas that closes in across a cell at this Mach number is being compressed. */
+    private static final double COMPRESSION = 0.01;
 
     final double gamma;
 
@@ -75,7 +75,7 @@ class GasSlopes implements SlopeKernels {
                 * Math.sqrt((swingU * swingU + swingV * swingV)
                         / (ux * ux + uy * uy + vx * vx + vy * vy + Double.MIN_NORMAL)
                         * (cells.value()[DENSITY][i] / (gamma * p)));
-        return 1 - strength * Math.max(0, Math.min(1, 1 - spreading / EXPANSION));
+        return 1 - strength * Math.max(0, Math.min(1, -spreading / COMPRESSION));
     }
 
     void keepPositive(LinearCells cells, int count) {

@@ -51,6 +51,9 @@ final class BlockOperators {
 
     final int[] degrees;
 
+    /** See {@link StencilBound}. */
+    final double[] boundShare;
+
     /** See {@link RoughGround#misfit}; empty on level ground. */
     final double[] misfits;
 
@@ -85,6 +88,7 @@ final class BlockOperators {
         epsilon = new double[stride];
         Arrays.fill(epsilon, 1);
         sectorWeight = new double[stride];
+        boundShare = new double[stride];
         normalX = new double[sources && block.own() ? block.slotCount() : 0];
         normalY = new double[normalX.length];
         degrees = stencils.stream().mapToInt(cell -> cell.central().degree()).toArray();
@@ -96,6 +100,7 @@ final class BlockOperators {
             }
             describe(lane, stencils.get(lane));
             epsilon[lane] = design.epsilon(degrees[lane], mesh.area(cell) / (mesh.extent() * mesh.extent()));
+            boundShare[lane] = StencilBound.shareFor(stencils.get(lane).linearShare());
             sectorWeight[lane] = design.sectorWeight(degrees[lane]);
             for (int point = 0; point * stride < normalX.length; point++) {
                 Side side = Side.of(mesh, mesh.firstSide(cell) + point / rule.size());

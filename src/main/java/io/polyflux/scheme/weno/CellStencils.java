@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the stencils of one cell: the nearest cells all round, and the nearest in each of several sectors. A stencil
@@ -32,6 +33,11 @@ final class CellStencils {
 
     /** A sector is given up when its share of the nearest cells is this many times too small. */
     private static final int PATIENCE = 2;
+
+    /** Unit vectors over half a turn. */
+    private static final List<double[]> DIRECTIONS = IntStream.range(0, 16)
+            .mapToObj(k -> new double[] {StrictMath.cos(Math.PI * k / 16), StrictMath.sin(Math.PI * k / 16)})
+            .toList();
 
     private final CellFrame frame;
     private final Neighbourhood around;
@@ -111,6 +117,22 @@ final class CellStencils {
 
     Fit central() {
         return fits.get(0);
+    }
+
+    /** The most that linear data stray at a face point, over the most that they do in the central stencil. */
+    double linearShare() {
+        double most = 0;
+        for (double[] direction : DIRECTIONS) {
+            double inStencil = Double.MIN_NORMAL;
+            for (Neighbourhood.Member member : central().members()) {
+                double[] averages = around.averages(member);
+                inStencil = Math.max(inStencil, Math.abs(direction[0] * averages[0] + direction[1] * averages[1]));
+            }
+            for (double[] point : basisAtPoints) {
+                most = Math.max(most, Math.abs(direction[0] * point[0] + direction[1] * point[1]) / inStencil);
+            }
+        }
+        return most;
     }
 
     /** See {@link Fit#misfit}; of the central stencil. */

@@ -22,6 +22,7 @@ final class Neighbourhood {
     private final Monomials basis;
     private final LineRule edgeRule;
     private final Member centre;
+    private final double centreArea;
     private final List<Member> seen = new ArrayList<>();
     private final List<Member> found = new ArrayList<>();
     private final PriorityQueue<Member> frontier =
@@ -53,6 +54,7 @@ final class Neighbourhood {
         this.basis = basis;
         this.edgeRule = edgeRule;
         centre = new Member(cell, 0, 0);
+        centreArea = areaAround(cell);
         seen.add(centre);
         explore(centre);
     }
@@ -115,9 +117,18 @@ final class Neighbourhood {
         }
         Member member = new Member(cell, xi, eta);
         // By distance alone a stencil on a graded mesh leans to the small cells, and is unstable where those lie downwind.
-        member.rank = member.distance * Math.sqrt(Math.sqrt(mesh.area(centre.cell) / mesh.area(cell)));
+        member.rank = member.distance * Math.sqrt(Math.sqrt(centreArea / areaAround(cell)));
         seen.add(member);
         frontier.add(member);
+    }
+
+    /** Half the cell's own and half its neighbours', so that large and small cells by turns count as an even mesh. */
+    private double areaAround(int cell) {
+        double sum = 0;
+        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell) + mesh.sidesOf(cell); side++) {
+            sum += mesh.area(mesh.twin(side) < 0 ? cell : mesh.cellOf(mesh.twin(side)));
+        }
+        return (mesh.area(cell) + sum / mesh.sidesOf(cell)) / 2;
     }
 
     /**

@@ -8,11 +8,16 @@ import java.util.Arrays;
  * Keeps a polynomial from straying further at a face point than a share of the furthest that its stencil does.
  *
  * <p>WENO's weights leave small disturbances alone, and on an uneven mesh a least-squares fit can show a small
- * neighbour more than that neighbour showed it. Noise then grows. Resolved data use less than half of this bound, even at
- * an extremum, since a stencil reaches much further than its cell. For one thread.
+ * neighbour more than that neighbour showed it. Noise then grows. Resolved data stay within this bound, even at an
+ * extremum, since a stencil reaches much further than its cell. For one thread.
  */
 class StencilBound {
-    static final double SHARE = 0.6;
+    private static final double USUAL_SHARE = 0.6;
+
+    /** Where a wall cuts a stencil short, linear data need more. Growth sets in at one. */
+    private static final double MOST_SHARE = 0.85;
+
+    private static final double MARGIN = 1.1;
 
     private final DenseKernels dense;
 
@@ -34,6 +39,11 @@ class StencilBound {
         ofStencil = new double[pairs.length][Weno.BLOCK_SIZE];
     }
 
+    /** The share for a cell in which linear data {@linkplain CellStencils#linearShare need} this much. */
+    static double shareFor(double needed) {
+        return Math.min(Math.max(USUAL_SHARE, MARGIN * needed), MOST_SHARE);
+    }
+
     /** Sees the members of the central stencils. */
     final void measure(double[][] members, double[][] mean, int rows, int stride) {
         for (int k = 0; k < pairs.length; k++) {
@@ -44,13 +54,14 @@ class StencilBound {
     }
 
     /** Scales the coefficients, and their deviations at the face points. */
-    final void apply(Block block, double[][] coefficients, int unknowns, double[][] deviation) {
+    final void apply(Block block, BlockOperators operators, double[][] coefficients, double[][] deviation) {
         int stride = block.stride();
+        int unknowns = operators.toPoints.columns();
         for (int k = 0; k < pairs.length; k++) {
             int a = pairs[k][0];
             int b = pairs[k][1];
             furthest(deviation[a], zeros, deviation[b], zeros, block.points(), stride, ofPoints);
-            if (turnIntoFactors(ofPoints, ofStencil[k], block.count())) {
+            if (turnIntoFactors(ofPoints, ofStencil[k], operators.boundShare, block.count())) {
                 for (int v = a; v <= b; v++) {
                     dense.scale(ofPoints, coefficients[v], unknowns, stride);
                     dense.scale(ofPoints, deviation[v], block.points(), stride);
@@ -60,10 +71,10 @@ class StencilBound {
     }
 
     /** Returns whether any is below one. */
-    private static boolean turnIntoFactors(double[] ofPoints, double[] ofStencil, int count) {
+    private static boolean turnIntoFactors(double[] ofPoints, double[] ofStencil, double[] share, int count) {
         boolean any = false;
         for (int i = 0; i < count; i++) {
-            double allowed = SHARE * SHARE * ofStencil[i];
+            double allowed = share[i] * share[i] * ofStencil[i];
             any |= ofPoints[i] > allowed;
             ofPoints[i] = ofPoints[i] > allowed ? Math.sqrt(allowed / ofPoints[i]) : 1;
         }

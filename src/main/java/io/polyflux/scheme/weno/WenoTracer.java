@@ -156,7 +156,7 @@ final class WenoTracer implements Reconstruction.Tracer {
         coefficients = blender.blend(block, operators, values, mean, anyEmpty);
         maps.apply(operators.toPoints, coefficients, 0, deviation, 0, block.stride());
         if (safeguards == Safeguards.ON) {
-            bound.apply(block, coefficients, basis.count(), deviation);
+            bound.apply(block, operators, coefficients, deviation);
         }
         system.confine(mean, deviation, block.points(), block.count(), share);
         for (int i = 0; i < operators.misfits.length; i++) {
