@@ -39,7 +39,8 @@ final class SchemeTable {
                         method,
                         method.orders().stream().sorted().toList(),
                         String::valueOf));
-        FluxKind defaultFlux = system.map(kind -> kind.defaultFlux(FluxKeys.balanceMeant(scheme))).orElse(FluxKind.HLLC);
+        FluxKind defaultFlux = system.map(kind -> kind.defaultFlux(FluxKeys.balanceMeant(scheme)))
+                .orElse(FluxKind.HLLC);
         List<FluxKind> fluxes = List.of(FluxKind.values());
         scheme.orDefault("flux", defaultFlux.key(), entry -> entry.choice(fluxes, FluxKind::key));
         FluxKind flux = scheme.meant("flux", fluxes, FluxKind::key).orElse(defaultFlux);

@@ -1,8 +1,8 @@
 package io.polyflux.casefile;
 
-import io.polyflux.flux.Balance;
 import io.polyflux.api.HyperbolicSystem;
 import io.polyflux.error.InputException;
+import io.polyflux.flux.Balance;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.gas.Euler;

@@ -23,7 +23,8 @@ public final class FiniteVolume implements Scheme {
     private final List<Reconstruction.Site> sites;
     private final StillPatches still;
 
-    public FiniteVolume(Discretisation discretisation, Reconstruction reconstruction, Workers workers, Safeguards safeguards) {
+    public FiniteVolume(
+            Discretisation discretisation, Reconstruction reconstruction, Workers workers, Safeguards safeguards) {
         this.safeguards = safeguards;
         this.discretisation = discretisation;
         this.reconstruction = reconstruction;

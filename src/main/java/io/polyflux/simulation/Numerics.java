@@ -1,6 +1,5 @@
 package io.polyflux.simulation;
 
-import io.polyflux.scheme.Safeguards;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.flux.FluxOptions;
@@ -16,6 +15,7 @@ import io.polyflux.scheme.FiniteVolume;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.PiecewiseConstant;
 import io.polyflux.scheme.Reconstruction;
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Variables;
 import io.polyflux.scheme.dg.DgDesign;

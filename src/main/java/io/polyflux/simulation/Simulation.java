@@ -1,6 +1,5 @@
 package io.polyflux.simulation;
 
-import io.polyflux.scheme.Safeguards;
 import io.polyflux.checkpoint.Archive;
 import io.polyflux.checkpoint.CellExchange;
 import io.polyflux.field.Field;
@@ -19,6 +18,7 @@ import io.polyflux.physics.Energy;
 import io.polyflux.physics.Equations;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.time.Flows;
 import io.polyflux.time.Integrator;

@@ -45,7 +45,9 @@ public final class Flows {
     }
 
     void carry(Archive archive) {
-        int[] named = IntStream.range(0, boundaries.tallyCount()).filter(this::isNamed).toArray();
+        int[] named = IntStream.range(0, boundaries.tallyCount())
+                .filter(this::isNamed)
+                .toArray();
         archive.labels(
                 "flows.names",
                 Arrays.stream(named)
@@ -57,7 +59,11 @@ public final class Flows {
             carry(archive, SIDES, rates, ofSides());
         }
         if (archive.has(METERS)) {
-            carry(archive, METERS, totals, IntStream.range(boundaries.tallyCount(), totals.length).toArray());
+            carry(
+                    archive,
+                    METERS,
+                    totals,
+                    IntStream.range(boundaries.tallyCount(), totals.length).toArray());
         }
     }
 

@@ -52,7 +52,7 @@ class CaseFileTest {
                 .isEqualTo(new Numerics(
                                 Method.MUSCL,
                                 2,
-                                FluxKind.HLL,
+                                FluxKind.HLLC,
                                 Limiter.BARTH_JESPERSEN,
                                 Variables.COMPONENTS,
                                 StepperKind.HANCOCK,

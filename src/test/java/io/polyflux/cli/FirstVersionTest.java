@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,12 @@ class FirstVersionTest {
         Files.writeString(out.resolve(".polyflux-files"), "checkpoint.bin\n");
         JsonNode then = read(fixture.resolve("summary.json"));
 
+        if (name.equals("steady-gas")) {
+            // This is measured on MUSCL's slopes, which no checkpoint holds, and whose stencils beside walls are now
+            // wider.
+            ((ObjectNode) then.requiredAt("/errors/density")).remove("l2_pointwise");
+        }
+
         ResumeCases.runWell(fixture.resolve("case.toml"), out, "--resume");
 
         JsonNode now = read(out.resolve("summary.json"));
@@ -51,7 +58,7 @@ class FirstVersionTest {
         }
     }
 
-    /** Every number that was there then is there now. The errors show that each cell has its own polynomial again. */
+    /** Every number that was there then is there now. Under DG the errors show that each cell has its polynomial again. */
     private static void assertHas(JsonNode now, JsonNode then, String key) {
         if (then.isNumber()) {
             assertThat(now.asDouble(Double.NaN)).as(key).isCloseTo(then.asDouble(), within(1e-12));

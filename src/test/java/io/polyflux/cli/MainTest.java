@@ -118,7 +118,7 @@ class MainTest {
     @Test
     void listsWhichFluxSuitsWhichSystem() {
         assertThat(Invocation.of("list").out())
-                .containsPattern("shallow-water +x  x  x  x  x  x  x  x  D  x  x  x  x  x  x  \\.  \\.\\R")
+                .containsPattern("shallow-water +x  x  x  x  x  x  x  x  x  x  x  D  x  x  x  \\.  \\.\\R")
                 .containsPattern("burgers +x  x  x  x  x  x  \\.  \\.  D  x  x  \\.  x  x  x  x  \\.\\R");
     }
 

@@ -3,7 +3,6 @@ package io.polyflux.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.CellRule;
 import io.polyflux.field.Field;
 import io.polyflux.flux.Boundaries;
@@ -20,6 +19,7 @@ import io.polyflux.physics.systems.ScalarLaw;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.PatchRates;
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Stage;
 import java.util.BitSet;

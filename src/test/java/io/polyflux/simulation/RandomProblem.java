@@ -120,7 +120,7 @@ final class RandomProblem {
             method = Method.DG;
         }
         int order = oneOf(method.orders());
-        Numerics usual = Numerics.defaults(method, order, isWater() ? FluxKind.HLL : FluxKind.HLLC);
+        Numerics usual = Numerics.defaults(method, order);
         List<FluxKind> fluxes = Stream.of(FluxKind.values())
                 .filter(flux ->
                         flux.suits(problem.equations(), usual.fluxOptions().balance()))

@@ -2,13 +2,15 @@ package io.polyflux.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.polyflux.scheme.Safeguards;
 import io.polyflux.casefile.Case;
 import io.polyflux.casefile.CaseFile;
 import io.polyflux.flux.Boundary;
 import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.physics.Equations;
 import io.polyflux.physics.FaceBatch;
 import io.polyflux.physics.Outflow;
+import io.polyflux.physics.water.ShallowWater;
+import io.polyflux.scheme.Safeguards;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -41,7 +43,9 @@ class WatchAlarmTest {
                         ? new Boundary(given.name(), given.sides(), new CopiedInside())
                         : given)
                 .toList();
-        return new Problem(problem.mesh(), problem.equations(), problem.initial(), boundaries);
+        Equations equations =
+                problem.equations() instanceof ShallowWater water ? water.neglectingShores() : problem.equations();
+        return new Problem(problem.mesh(), equations, problem.initial(), boundaries);
     }
 
     /** Runs until the watch speaks, which it must, of one thing. */

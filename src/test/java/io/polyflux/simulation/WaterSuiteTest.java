@@ -15,7 +15,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.polyflux.field.Field;
-import io.polyflux.flux.FluxKind;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.physics.GivenState;
@@ -39,7 +38,7 @@ class WaterSuiteTest {
         Mesh mesh = kind.box(100, 100, 16, 16);
         ShallowWater water = water(mesh, ISLAND_AND_CLIFF);
         Problem lake = walled(mesh, water, water.stateFromSurface(Field.constant(800), ZERO, ZERO));
-        try (Simulation simulation = new Simulation(lake, forWater(numerics), 1)) {
+        try (Simulation simulation = new Simulation(lake, numerics, 1)) {
             double[] before = values(simulation, "depth");
             assertThat(least(before)).isZero();
             simulation.advanceTo(60);
@@ -55,7 +54,7 @@ class WaterSuiteTest {
         Mesh mesh = kind.box(100, 100, boxes, boxes);
         ShallowWater water = water(mesh, ISLAND_AND_CLIFF);
         Problem lake = walled(mesh, water, water.stateFromSurface(Field.constant(800), ZERO, ZERO));
-        Numerics numerics = forWater(Numerics.defaults(Method.DG, order).with(StepperKind.ADER));
+        Numerics numerics = Numerics.defaults(Method.DG, order).with(StepperKind.ADER);
         try (Simulation simulation = new Simulation(lake, numerics, 1)) {
             while (simulation.steps() < 3000) {
                 simulation.step(Double.POSITIVE_INFINITY);
@@ -69,8 +68,8 @@ class WaterSuiteTest {
         Mesh mesh = kind.box(100, 100, 16, 16);
         ShallowWater water = water(mesh, ISLAND_AND_CLIFF);
         Field perched = (cell, x, y, t) -> x > 85 ? 838 : 0;
-        try (Simulation simulation = new Simulation(
-                walled(mesh, water, water.stateFromSurface(perched, ZERO, ZERO)), forWater(numerics), 1)) {
+        try (Simulation simulation =
+                new Simulation(walled(mesh, water, water.stateFromSurface(perched, ZERO, ZERO)), numerics, 1)) {
             double volume = integral(mesh, values(simulation, "depth"));
             while (simulation.time() < 15) {
                 simulation.step(15);
@@ -90,8 +89,8 @@ class WaterSuiteTest {
         ShallowWater water = water(mesh, ZERO);
         double c = Math.sqrt(GRAVITY);
         Field ritter = (cell, x, y, t) -> Math.pow(Math.max(0, Math.min(1, (2 - (x - 8) / (c * t)) / 3)), 2);
-        try (Simulation simulation = new Simulation(
-                walled(mesh, water, water.stateFromDepth(jump(8, 1, 0), ZERO, ZERO)), forWater(numerics), 1)) {
+        try (Simulation simulation =
+                new Simulation(walled(mesh, water, water.stateFromDepth(jump(8, 1, 0), ZERO, ZERO)), numerics, 1)) {
             simulation.advanceTo(1.5);
             assertThat(simulation.error("depth", ritter).l1()).isLessThan(numerics.order() == 1 ? 8e-3 : 2e-3);
         }
@@ -106,17 +105,12 @@ class WaterSuiteTest {
         StateField still = water.stateFromDepth(Field.constant(1), ZERO, ZERO);
         for (BoundaryCondition boundary : List.of(new Wall(), new Outflow(), new GivenState(still))) {
             Problem problem = enclosed(mesh, water, water.stateFromDepth(rippled, ZERO, ZERO), boundary);
-            try (Simulation simulation = new Simulation(problem, forWater(numerics), 1)) {
+            try (Simulation simulation = new Simulation(problem, numerics, 1)) {
                 simulation.advanceTo(4);
                 assertThat(largest(values(simulation, "velocity")))
                         .as("%s", boundary)
                         .isLessThan(1e-6 * Math.sqrt(GRAVITY));
             }
         }
-    }
-
-    /** The suite's defaults are those of a gas. */
-    private static Numerics forWater(Numerics numerics) {
-        return numerics.flux() == FluxKind.HLLC ? numerics.with(FluxKind.HLL) : numerics;
     }
 }

@@ -34,10 +34,12 @@ public enum Bed {
     }
 
     private static Field stepped(Mesh mesh, SplittableRandom random) {
-        double[] levels = random.doubles(7).map(share -> -0.1 * Math.pow(40, share)).toArray();
+        double[] levels =
+                random.doubles(7).map(share -> -0.1 * Math.pow(40, share)).toArray();
         double angle = random.nextDouble(Math.PI);
         double perTerrace = random.nextDouble(3, 8) / mesh.extent();
         return (cell, x, y, t) -> levels[
-                Math.floorMod((long) Math.floor(perTerrace * (x * Math.cos(angle) + y * Math.sin(angle))), levels.length)];
+                Math.floorMod(
+                        (long) Math.floor(perTerrace * (x * Math.cos(angle) + y * Math.sin(angle))), levels.length)];
     }
 }

@@ -25,7 +25,8 @@ final class Draw {
         OPEN
     }
 
-    private static final List<Trial> TRIALS = List.of(Trial.CLOSED, Trial.OPEN, Trial.CLOSED, Trial.AT_REST, Trial.CLOSED);
+    private static final List<Trial> TRIALS =
+            List.of(Trial.CLOSED, Trial.OPEN, Trial.CLOSED, Trial.AT_REST, Trial.CLOSED);
     private static final List<FluxKind> FLUXES = List.of(FluxKind.HLLC, FluxKind.HLL, FluxKind.ROE);
 
     /** Their number is prime, so that each meets every trial and flux. */

@@ -44,7 +44,8 @@ class StabilityTest {
     }
 
     private static boolean isQuick(Draw draw) {
-        return draw.numerics.stepper().stages() == 1 && draw.numerics.method().orders().size() == 1;
+        return draw.numerics.stepper().stages() == 1
+                && draw.numerics.method().orders().size() == 1;
     }
 
     @ParameterizedTest
@@ -81,13 +82,15 @@ class StabilityTest {
         String name = draw.oneOf(conditions.keySet().toArray(String[]::new));
         Mesh mesh = draw.mesh;
         int[] outline = mesh.boundarySides();
-        double middle = IntStream.of(outline).mapToDouble(mesh::middleX).average().orElseThrow();
+        double middle =
+                IntStream.of(outline).mapToDouble(mesh::middleX).average().orElseThrow();
         boolean whole = draw.random.nextBoolean();
         IntPredicate isOpen = side -> whole || mesh.middleX(side) > middle;
         List<Boundary> boundaries = List.of(
                 new Boundary(IntStream.of(outline).filter(isOpen).toArray(), conditions.get(name)),
                 new Boundary(IntStream.of(outline).filter(isOpen.negate()).toArray(), new Wall()));
-        assertThat(draw.basin.greatestGain(draw.basin.within(mesh, boundaries), draw.numerics, STEPS, MOST_GAIN_WHEN_OPEN))
+        assertThat(draw.basin.greatestGain(
+                        draw.basin.within(mesh, boundaries), draw.numerics, STEPS, MOST_GAIN_WHEN_OPEN))
                 .as("%s, %s %s", draw, name, whole ? "all round" : "on one half")
                 .isLessThan(MOST_GAIN_WHEN_OPEN);
     }

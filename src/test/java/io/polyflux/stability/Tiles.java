@@ -36,7 +36,8 @@ record Tiles(List<List<Coordinate>> cells) {
         List<List<Coordinate>> cells = new ArrayList<>();
         for (int t = 0; t < triangles.getNumGeometries(); t++) {
             Coordinate[] ring = triangles.getGeometryN(t).getCoordinates();
-            cells.add(Orientation.isCCW(ring) ? List.of(ring[0], ring[1], ring[2]) : List.of(ring[2], ring[1], ring[0]));
+            cells.add(
+                    Orientation.isCCW(ring) ? List.of(ring[0], ring[1], ring[2]) : List.of(ring[2], ring[1], ring[0]));
         }
         return new Tiles(cells);
     }

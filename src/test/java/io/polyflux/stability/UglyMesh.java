@@ -96,7 +96,8 @@ public enum UglyMesh {
         }
         // A wall that bends puts the centroids of thin neighbours out of line.
         double bend = random.nextBoolean() ? 0 : random.nextDouble(0.5) / SIDE;
-        return Tiles.grid(x, y, cutShare, random).moved(node -> new Coordinate(node.x, node.y + bend * node.x * node.x));
+        return Tiles.grid(x, y, cutShare, random)
+                .moved(node -> new Coordinate(node.x, node.y + bend * node.x * node.x));
     }
 
     private static Tiles skewed(int cells, SplittableRandom random) {

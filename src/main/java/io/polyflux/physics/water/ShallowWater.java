@@ -13,8 +13,8 @@ import io.polyflux.physics.Equations;
 import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
-import io.polyflux.physics.NonConservativeProduct;
 import io.polyflux.physics.Momentum;
+import io.polyflux.physics.NonConservativeProduct;
 import io.polyflux.physics.OwnSides;
 import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
@@ -52,10 +52,11 @@ public final class ShallowWater implements Equations {
     private final int unknowns;
     private final List<Field> fixedData;
     private final boolean skipsStill;
+    private final boolean tendsShores;
 
     /** Water no deeper than {@code dryDepth} keeps its mass, but does not move. */
     public ShallowWater(double gravity, double dryDepth, Field bed) {
-        this(gravity, dryDepth, bed, Surroundings.NONE, Optional.empty(), false);
+        this(gravity, dryDepth, bed, Surroundings.NONE, Optional.empty(), false, true);
     }
 
     private ShallowWater(
@@ -64,7 +65,9 @@ public final class ShallowWater implements Equations {
             Field bed,
             Surroundings surroundings,
             Optional<TracerRange> tracer,
-            boolean skipsStill) {
+            boolean skipsStill,
+            boolean tendsShores) {
+        this.tendsShores = tendsShores;
         this.skipsStill = skipsStill;
         this.gravity = gravity;
         this.dryDepth = dryDepth;
@@ -85,11 +88,16 @@ public final class ShallowWater implements Equations {
     }
 
     public ShallowWater in(Surroundings newSurroundings) {
-        return new ShallowWater(gravity, dryDepth, bed(), newSurroundings, tracer, skipsStill);
+        return new ShallowWater(gravity, dryDepth, bed(), newSurroundings, tracer, skipsStill, tendsShores);
     }
 
     public ShallowWater withTracer(Optional<TracerRange> range) {
-        return new ShallowWater(gravity, dryDepth, bed(), surroundings, range, skipsStill);
+        return new ShallowWater(gravity, dryDepth, bed(), surroundings, range, skipsStill, tendsShores);
+    }
+
+    /** Without {@link ShoreSlopes} and {@link BedSteps}: for tests, to see that their faults are noticed. */
+    public ShallowWater neglectingShores() {
+        return new ShallowWater(gravity, dryDepth, bed(), surroundings, tracer, skipsStill, false);
     }
 
     /** Wind can move water that is level. */
@@ -101,7 +109,8 @@ public final class ShallowWater implements Equations {
                 bed(),
                 surroundings,
                 tracer,
-                surroundings.wind().isEmpty());
+                surroundings.wind().isEmpty(),
+                tendsShores);
     }
 
     @Override
@@ -159,7 +168,11 @@ public final class ShallowWater implements Equations {
         return dryDepth;
     }
 
-    boolean isFlat() {
+    boolean hasShores() {
+        return tendsShores && !isFlat();
+    }
+
+    private boolean isFlat() {
         return bed() instanceof Field.Constant;
     }
 
@@ -307,7 +320,7 @@ public final class ShallowWater implements Equations {
     public FaceKernels faceKernels(Kernels kernels) {
         Optional<SheetFlow> sheet = sheet(kernels);
         FaceKernels smooth = kernels.masks() ? new VectorWaterFaces(this) : new WaterFaces(this);
-        if (!isFlat()) {
+        if (hasShores()) {
             smooth = kernels.simd() ? new VectorBedSteps(smooth, this) : new BedSteps(smooth, this);
         }
         FaceKernels water = sheet.isPresent() ? new RoughFaces(smooth, sheet.get(), kernels.arrays()) : smooth;

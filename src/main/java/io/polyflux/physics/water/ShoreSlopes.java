@@ -52,7 +52,9 @@ record ShoreSlopes(double gravity, double dryDepth, int surfaceRow) {
     private double shareBelowBank(LinearCells cells, int i) {
         double shallowest = 1 - cells.below()[DEPTH][i] / cells.value()[DEPTH][i];
         double joined = (shallowest - FILM) / (SHALLOWS - FILM);
-        double bore = surfacePerDepth(cells, i, cells.unlimited().x()[i], cells.unlimited().y()[i]) / BORE;
+        double bore = surfacePerDepth(
+                        cells, i, cells.unlimited().x()[i], cells.unlimited().y()[i])
+                / BORE;
         return Math.max(0, Math.min(1, Math.max(joined, bore)));
     }
 

@@ -53,9 +53,7 @@ final class VectorBedSteps extends BedSteps {
             var drop = fall.sub(h).max(zero);
             var deeper = below.sub(h).max(zero);
             var held = deeper.mul(2).div(below.add(Double.MIN_NORMAL)).min(one);
-            fromArray(DOUBLES, push, i)
-                    .add(h.mul(gravity).mul(drop).mul(held))
-                    .intoArray(push, i);
+            fromArray(DOUBLES, push, i).add(h.mul(gravity).mul(drop).mul(held)).intoArray(push, i);
         }
     }
 }

@@ -25,7 +25,7 @@ class WaterSlopes implements SlopeKernels {
         gravity = water.gravity();
         dryDepth = water.dryDepth();
         surfaceRow = water.surfaceRow();
-        shore = water.isFlat() ? Optional.empty() : Optional.of(new ShoreSlopes(gravity, dryDepth, surfaceRow));
+        shore = water.hasShores() ? Optional.of(new ShoreSlopes(gravity, dryDepth, surfaceRow)) : Optional.empty();
     }
 
     @Override

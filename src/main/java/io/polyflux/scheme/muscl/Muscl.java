@@ -1,6 +1,5 @@
 package io.polyflux.scheme.muscl;
 
-import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.LineRule;
 import io.polyflux.flux.FaceLoop;
 import io.polyflux.patch.LocalCells;
@@ -8,6 +7,7 @@ import io.polyflux.patch.Patch;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.Reconstruction;
+import io.polyflux.scheme.Safeguards;
 import java.util.Arrays;
 import java.util.List;
 

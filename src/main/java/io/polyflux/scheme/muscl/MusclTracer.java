@@ -58,8 +58,10 @@ final class MusclTracer implements Reconstruction.Tracer {
         int variables = equations.primitiveCount();
         int ghosts =
                 Arrays.stream(patches).mapToInt(PatchStencils::ghostCount).max().orElseThrow();
-        int longest =
-                Arrays.stream(patches).mapToInt(PatchStencils::longestTable).max().orElseThrow();
+        int longest = Arrays.stream(patches)
+                .mapToInt(PatchStencils::longestTable)
+                .max()
+                .orElseThrow();
         primitive = new double[variables][capacity + ghosts];
         trend = new double[variables];
         scales = Batch.rows(variables);
@@ -142,5 +144,4 @@ final class MusclTracer implements Reconstruction.Tracer {
         }
         forces.predict(cells, averages, block.first(), block.count(), stage.time(), stage.lead());
     }
-
 }

@@ -1,7 +1,5 @@
 package io.polyflux.scheme.muscl;
 
-import io.polyflux.scheme.Safeguards;
-import io.polyflux.scheme.Leeway;
 import io.polyflux.basis.LineRule;
 import io.polyflux.flux.Boundaries;
 import io.polyflux.mesh.Mesh;
@@ -12,7 +10,9 @@ import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.patch.Side;
 import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.scheme.Leeway;
 import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.Safeguards;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -147,8 +147,8 @@ final class PatchStencils {
             }
             if (chosen.kind() == StencilChoice.Kind.FLATTENED) {
                 flattened += block.own() ? 1 : 0;
-            } else if (choice.isOnWall() && limiter != Limiter.NONE && !boundaries.isOpen(cell)) {
-                trends.add(WallTrend.of(block, lane, cells));
+            } else if (!choice.walls().isEmpty() && limiter != Limiter.NONE && !boundaries.isOpen(cell)) {
+                trends.add(WallTrend.of(block, lane, choice.walls(), cells));
             }
         }
         Stencils stencils = new Stencils(

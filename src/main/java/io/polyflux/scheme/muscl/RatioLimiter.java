@@ -48,7 +48,8 @@ class RatioLimiter {
             double above = 0;
             double below = 0;
             for (int at = i; at < table.member().length; at += table.stride()) {
-                double onPlane = gradients.x()[i] * table.reachX()[at] + gradients.y()[i] * table.reachY()[at];
+                double onPlane =
+                        gradients.x()[i] * table.reachX()[at] + gradients.y()[i] * table.reachY()[at];
                 above = Math.max(above, onPlane);
                 below = Math.max(below, -onPlane);
             }
@@ -76,7 +77,9 @@ class RatioLimiter {
             }
             double above = unlimited.above()[i] + spare;
             double below = unlimited.below()[i] + spare;
-            double ratio = Math.min(share(above, unlimited.linearAbove()[i]), share(below, unlimited.linearBelow()[i]));
+            double ratio = Math.min(
+                    share(above, unlimited.linearAbove()[i]),
+                    share(below, unlimited.linearBelow()[i]));
             double bound = Math.min(share(above, rise), share(below, fall));
             double factor = Math.min(curve.at(Math.min(ratio, 1)), bound);
             cells.slopeX()[v][i] = slopeX * factor;

@@ -21,8 +21,8 @@ final class StencilChoice {
     /** Growth sets in at about one. A square amplifies by 1/2, a regular triangle by 2/3 and a right one by 0.71. */
     private static final double MOST_AMPLIFICATION = 0.85;
 
-    /** For a compact stencil, under a limiter that lets small ripples pass. A strip's end just meets this. */
-    private static final double MOST_WITHOUT_BOUNDS = 0.76;
+    /** The same with a margin, as under a limiter that lets small ripples pass. A strip's end just meets this. */
+    private static final double MILD_AMPLIFICATION = 0.76;
 
     /** What is left of a gradient that no stencil makes safe. */
     private static final double LEFT_WHEN_FLATTENED = 0.4;
@@ -56,7 +56,7 @@ final class StencilChoice {
     /** The same, but a wall's ghost lies on the centroid, where it counts for nothing. */
     private final List<Member> acrossOpenSides = new ArrayList<>();
 
-    private int walls;
+    private final List<Side> walls = new ArrayList<>();
     private boolean onBoundary;
 
     /** The second moments of the midpoints, which tell the cell's shape. */
@@ -106,12 +106,12 @@ final class StencilChoice {
         } else {
             across.add(mirror);
             acrossOpenSides.add(new Member(Member.GHOST, 0, 0));
-            walls++;
+            walls.add(side);
         }
     }
 
-    boolean isOnWall() {
-        return walls > 0;
+    List<Side> walls() {
+        return walls;
     }
 
     /** Where the cell or the ghost across a side lies. */
@@ -131,11 +131,12 @@ final class StencilChoice {
     }
 
     Chosen choose(Limiter limiter) {
-        // A limiter would clip even linear data at a midpoint that the neighbours do not enclose. A fixed threshold spares
+        // A limiter would clip even linear data at a midpoint that the neighbours do not enclose. A fixed threshold
+        // spares
         // smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
         boolean clips = limiter != Limiter.NONE && limiter != Limiter.VENKATAKRISHNAN_WANG;
-        double most = limiter == Limiter.NONE || limiter.hasThreshold() ? MOST_WITHOUT_BOUNDS : MOST_AMPLIFICATION;
-        if (sideX.length - walls >= LEAST_MEMBERS && (!clips || onBoundary || leeway(Leeway.MARGIN) == 1)) {
+        double most = limiter == Limiter.NONE || limiter.hasThreshold() ? MILD_AMPLIFICATION : MOST_AMPLIFICATION;
+        if (sideX.length - walls.size() >= LEAST_MEMBERS && (!clips || onBoundary || leeway(Leeway.MARGIN) == 1)) {
             PlaneFit fit = fit(acrossOpenSides, StencilChoice::nearness);
             if (fit.amplification() > most) {
                 fit = fit(acrossOpenSides, this::importance);
@@ -145,14 +146,19 @@ final class StencilChoice {
             }
         }
         for (int rings = 2; rings <= MOST_RINGS; rings++) {
-            PlaneFit fit = fit(Member.around(mesh, cell, rings), this::importance);
+            List<Member> members = Member.around(mesh, cell, rings);
+            // Weights that fall faster are more accurate, and amplify more.
+            PlaneFit fit = fit(members, member -> importance(member) / distance(member));
+            if (fit.amplification() > MILD_AMPLIFICATION) {
+                fit = fit(members, this::importance);
+            }
             if (fit.members().size() > LEAST_MEMBERS && fit.amplification() <= MOST_AMPLIFICATION) {
                 return new Chosen(Kind.WIDE, fit);
             }
         }
         // In a narrow channel, only the mirror images say anything about the slope across it.
         PlaneFit mirrored = mirrored();
-        return isOnWall() && mirrored.amplification() <= MOST_WITHOUT_BOUNDS
+        return !walls.isEmpty() && mirrored.amplification() <= MILD_AMPLIFICATION
                 ? new Chosen(Kind.COMPACT, mirrored)
                 : new Chosen(Kind.FLATTENED, mirrored.flattenedTo(LEFT_WHEN_FLATTENED));
     }
@@ -171,12 +177,16 @@ final class StencilChoice {
         return member.squaredDistance() > 0 ? 1 / member.squaredDistance() : 0;
     }
 
-    /** Small cells count for less, and so do far ones, in coordinates in which this cell is round. */
+    /** Small cells count for less, and so do far ones. */
     private double importance(Member member) {
+        double size = member.cell() == Member.GHOST ? 1 : Math.min(1, mesh.area(member.cell()) / mesh.area(cell));
+        return size / distance(member);
+    }
+
+    /** In coordinates in which this cell is round; at least about its radius. */
+    private double distance(Member member) {
         double x = member.x();
         double y = member.y();
-        double squaredDistance = (yy * x * x - 2 * xy * x * y + xx * y * y) / (xx * yy - xy * xy);
-        double size = member.cell() == Member.GHOST ? 1 : Math.min(1, mesh.area(member.cell()) / mesh.area(cell));
-        return size / Math.sqrt(Math.max(squaredDistance, 1));
+        return Math.sqrt(Math.max((yy * x * x - 2 * xy * x * y + xx * y * y) / (xx * yy - xy * xy), 1));
     }
 }

@@ -67,7 +67,8 @@ final class VectorRatioLimiter extends RatioLimiter {
             var above = fromArray(DOUBLES, unlimited.above(), i).add(spare);
             var below = fromArray(DOUBLES, unlimited.below(), i).add(spare);
             var ratio = above.div(fromArray(DOUBLES, unlimited.linearAbove(), i).add(Double.MIN_NORMAL))
-                    .min(below.div(fromArray(DOUBLES, unlimited.linearBelow(), i).add(Double.MIN_NORMAL)))
+                    .min(below.div(
+                            fromArray(DOUBLES, unlimited.linearBelow(), i).add(Double.MIN_NORMAL)))
                     .min(1.0);
             var up = above.div(rise.reinterpretAsDoubles().add(Double.MIN_NORMAL));
             var down = below.div(fall.reinterpretAsDoubles().add(Double.MIN_NORMAL));

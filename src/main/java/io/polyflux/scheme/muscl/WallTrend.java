@@ -2,6 +2,7 @@ package io.polyflux.scheme.muscl;
 
 import io.polyflux.patch.Block;
 import io.polyflux.patch.LocalCells;
+import io.polyflux.patch.Side;
 import io.polyflux.physics.LinearCells;
 import java.util.List;
 
@@ -13,17 +14,18 @@ import java.util.List;
  * @param x from the centroid to each member
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in place at every step.
-record WallTrend(int lane, int[] members, double[] x, double[] y) {
-    /**
-     * A plane counts for nothing once it misses by this share of its reach. Along a straight wall it then never adds to
-     * what a limiter allows, so a plane wave on boxes stays plane.
-     */
+record WallTrend(int lane, Side[] walls, int[] members, double[] x, double[] y) {
+    /** A plane counts for nothing once it misses by this share of its reach, and in full up to half of that. */
     private static final double MOST_MISFIT = 0.25;
 
-    static WallTrend of(Block block, int lane, LocalCells cells) {
+    /** A slope counts in full if this share of it is across the wall. One along it is limited as anywhere else. */
+    private static final double LEAST_ACROSS = 0.1;
+
+    static WallTrend of(Block block, int lane, List<Side> walls, LocalCells cells) {
         List<Member> around = Member.around(cells.mesh(), cells.cellAt(block.first() + lane), 2);
         return new WallTrend(
                 lane,
+                walls.toArray(Side[]::new),
                 around.stream().mapToInt(member -> cells.indexOf(member.cell())).toArray(),
                 around.stream().mapToDouble(Member::x).toArray(),
                 around.stream().mapToDouble(Member::y).toArray());
@@ -34,7 +36,14 @@ record WallTrend(int lane, int[] members, double[] x, double[] y) {
      *
      * @param partner the other component, if it is one of a vector in the cell's frame; else {@code v}
      */
-    void restore(LinearCells cells, int v, int partner, double[][] primitive, Gradients unlimited, Block block, Stencils stencils) {
+    void restore(
+            LinearCells cells,
+            int v,
+            int partner,
+            double[][] primitive,
+            Gradients unlimited,
+            Block block,
+            Stencils stencils) {
         double slopeX = unlimited.x()[lane];
         double slopeY = unlimited.y()[lane];
         double swing = 0;
@@ -56,11 +65,21 @@ record WallTrend(int lane, int[] members, double[] x, double[] y) {
             reach = Math.max(reach, Math.abs(onPlane));
             misfit = Math.max(misfit, Math.abs(excess - onPlane));
         }
-        double share = 1 - misfit / (MOST_MISFIT * reach);
+        double fits = 2 - 2 * misfit / (MOST_MISFIT * reach);
+        double share = fits > 0 ? Math.min(1, Math.min(fits, across(slopeX, slopeY) / LEAST_ACROSS)) : 0;
         if (share * swing > cells.swing()[v][lane]) {
             cells.slopeX()[v][lane] = share * slopeX;
             cells.slopeY()[v][lane] = share * slopeY;
             cells.swing()[v][lane] = share * swing;
         }
+    }
+
+    /** The greatest share of a slope that is across one of the walls. */
+    private double across(double slopeX, double slopeY) {
+        double most = 0;
+        for (Side wall : walls) {
+            most = Math.max(most, Math.abs(slopeX * wall.normalX() + slopeY * wall.normalY()));
+        }
+        return most / Math.sqrt(slopeX * slopeX + slopeY * slopeY + Double.MIN_NORMAL);
     }
 }

@@ -29,7 +29,12 @@ final class Blender {
     private final double[][] indicator = new double[MOST_STENCILS][Weno.BLOCK_SIZE];
     private final double[][] weight = new double[MOST_STENCILS][Weno.BLOCK_SIZE];
 
-    Blender(WenoDesign design, Discretisation discretisation, PolynomialKernels system, StencilBound bound, int longestTable) {
+    Blender(
+            WenoDesign design,
+            Discretisation discretisation,
+            PolynomialKernels system,
+            StencilBound bound,
+            int longestTable) {
         this.bound = bound;
         this.design = design;
         this.system = system;

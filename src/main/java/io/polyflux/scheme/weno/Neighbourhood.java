@@ -25,8 +25,7 @@ final class Neighbourhood {
     private final double centreArea;
     private final List<Member> seen = new ArrayList<>();
     private final List<Member> found = new ArrayList<>();
-    private final PriorityQueue<Member> frontier =
-            new PriorityQueue<>((a, b) -> Double.compare(a.rank, b.rank));
+    private final PriorityQueue<Member> frontier = new PriorityQueue<>((a, b) -> Double.compare(a.rank, b.rank));
     private double reach;
 
     /** A cell at its place around the centre. A small periodic mesh may bring the same cell in at several. */
@@ -116,7 +115,8 @@ final class Neighbourhood {
             }
         }
         Member member = new Member(cell, xi, eta);
-        // By distance alone a stencil on a graded mesh leans to the small cells, and is unstable where those lie downwind.
+        // By distance alone a stencil on a graded mesh leans to the small cells, and is unstable where those lie
+        // downwind.
         member.rank = member.distance * Math.sqrt(Math.sqrt(centreArea / areaAround(cell)));
         seen.add(member);
         frontier.add(member);

@@ -1,6 +1,5 @@
 package io.polyflux.scheme.weno;
 
-import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.LineRule;
 import io.polyflux.basis.Monomials;
 import io.polyflux.flux.FaceLoop;
@@ -9,6 +8,7 @@ import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Patch;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Reconstruction;
+import io.polyflux.scheme.Safeguards;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +68,8 @@ public final class Weno implements Reconstruction {
     public void prepare(int index, Patch patch, LocalCells cells) {
 
         Block[] blocks = patch.blocks();
-        Optional<RoughGround> ground = RoughGround.of(discretisation, order()).filter(any -> safeguards == Safeguards.ON);
+        Optional<RoughGround> ground =
+                RoughGround.of(discretisation, order()).filter(any -> safeguards == Safeguards.ON);
         patches[index] = new BlockOperators[blocks.length];
         for (int b = 0; b < blocks.length; b++) {
             patches[index][b] = new BlockOperators(discretisation, cells, blocks[b], design, basis, faceRule, ground);

@@ -1,6 +1,5 @@
 package io.polyflux.scheme.weno;
 
-import io.polyflux.scheme.Safeguards;
 import io.polyflux.basis.Monomials;
 import io.polyflux.kernel.DenseKernels;
 import io.polyflux.kernel.MapKernels;
@@ -9,6 +8,7 @@ import io.polyflux.physics.PolynomialKernels;
 import io.polyflux.scheme.CellPolynomial;
 import io.polyflux.scheme.Discretisation;
 import io.polyflux.scheme.Reconstruction;
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.scheme.Stage;
 import java.util.Arrays;
 import java.util.Optional;
@@ -41,7 +41,12 @@ final class WenoTracer implements Reconstruction.Tracer {
     private BlockOperators operators;
     private double[][] coefficients;
 
-    WenoTracer(Discretisation discretisation, WenoDesign design, BlockOperators[][] patches, int capacity, Safeguards safeguards) {
+    WenoTracer(
+            Discretisation discretisation,
+            WenoDesign design,
+            BlockOperators[][] patches,
+            int capacity,
+            Safeguards safeguards) {
         this.safeguards = safeguards;
         this.patches = patches;
         basis = new Monomials(design.degree());
