@@ -49,6 +49,15 @@ record PlaneFit(List<Member> members, double[] weightX, double[] weightY, double
         return new PlaneFit(members, x, y, most);
     }
 
+    /** The value at an offset, if the cell's is one and all other cells' are zero. A ghost follows its cell. */
+    double ownShareAt(double x, double y) {
+        double value = 1;
+        for (int j = 0; j < members.size(); j++) {
+            value -= members.get(j).cell() == Member.GHOST ? 0 : weightX[j] * x + weightY[j] * y;
+        }
+        return value;
+    }
+
     /** With as much of the gradient as amplifies by no more than {@code most}. */
     PlaneFit flattenedTo(double most) {
         double share = Math.min(1, most / amplification);

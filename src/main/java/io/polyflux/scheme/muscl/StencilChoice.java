@@ -6,6 +6,7 @@ import io.polyflux.patch.Side;
 import io.polyflux.physics.BoundaryCondition;
 import io.polyflux.scheme.Leeway;
 import io.polyflux.scheme.Limiter;
+import io.polyflux.scheme.OwnDamping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +39,9 @@ final class StencilChoice {
         COMPACT,
         /** From rings of cells. */
         WIDE,
-        /** As {@link #COMPACT}, but too flat for second order. */
+        /** From what lies across its sides, with mirror images beyond its walls. */
+        MIRRORED,
+        /** The same, but too flat for second order. */
         FLATTENED
     }
 
@@ -141,7 +144,7 @@ final class StencilChoice {
             if (fit.amplification() > most) {
                 fit = fit(acrossOpenSides, this::importance);
             }
-            if (fit.amplification() <= most) {
+            if (fit.amplification() <= most && fitsTheStep(fit)) {
                 return new Chosen(Kind.COMPACT, fit);
             }
         }
@@ -152,15 +155,19 @@ final class StencilChoice {
             if (fit.amplification() > MILD_AMPLIFICATION) {
                 fit = fit(members, this::importance);
             }
-            if (fit.members().size() > LEAST_MEMBERS && fit.amplification() <= MOST_AMPLIFICATION) {
+            if (fit.members().size() > LEAST_MEMBERS && fit.amplification() <= MOST_AMPLIFICATION && fitsTheStep(fit)) {
                 return new Chosen(Kind.WIDE, fit);
             }
         }
         // In a narrow channel, only the mirror images say anything about the slope across it.
         PlaneFit mirrored = mirrored();
         return !walls.isEmpty() && mirrored.amplification() <= MILD_AMPLIFICATION
-                ? new Chosen(Kind.COMPACT, mirrored)
+                ? new Chosen(Kind.MIRRORED, mirrored)
                 : new Chosen(Kind.FLATTENED, mirrored.flattenedTo(LEFT_WHEN_FLATTENED));
+    }
+
+    private boolean fitsTheStep(PlaneFit fit) {
+        return !onBoundary || OwnDamping.fitsTheStep(mesh, cell, side -> fit.ownShareAt(sideX[side], sideY[side]));
     }
 
     /** The fit to all that lies across the sides, however it amplifies. */

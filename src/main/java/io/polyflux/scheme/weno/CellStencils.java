@@ -5,6 +5,7 @@ import io.polyflux.basis.Monomials;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.patch.Side;
 import io.polyflux.scheme.Discretisation;
+import io.polyflux.scheme.OwnDamping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,13 +40,18 @@ final class CellStencils {
             .mapToObj(k -> new double[] {StrictMath.cos(Math.PI * k / 16), StrictMath.sin(Math.PI * k / 16)})
             .toList();
 
+    private final Mesh mesh;
+    private final int cell;
+    private final LineRule rule;
     private final CellFrame frame;
     private final Neighbourhood around;
     private final double[][] basisAtPoints;
     private final List<Fit> fits = new ArrayList<>();
 
     CellStencils(Discretisation discretisation, int cell, WenoDesign design, Monomials basis, LineRule rule) {
-        Mesh mesh = discretisation.mesh();
+        mesh = discretisation.mesh();
+        this.cell = cell;
+        this.rule = rule;
         frame = CellFrame.of(mesh, cell);
         around = new Neighbourhood(mesh, cell, frame, basis, rule);
         basisAtPoints = new double[mesh.sidesOf(cell) * rule.size()][];
@@ -98,7 +104,7 @@ final class CellStencils {
                     break;
                 }
                 Optional<Fit> fit = Fit.of(around, members, degree);
-                if (fit.isPresent() && fit.get().amplification(basisAtPoints) <= amplification) {
+                if (fit.isPresent() && isSafe(fit.get(), amplification)) {
                     return fit.get();
                 }
             }
@@ -108,7 +114,21 @@ final class CellStencils {
             return Fit.NONE;
         }
         Fit last = Fit.alongLine(around, around.nearest(2, 2 * sparsity, test));
-        return last.amplification(basisAtPoints) <= amplification ? last : Fit.NONE;
+        return isSafe(last, amplification) ? last : Fit.NONE;
+    }
+
+    private boolean isSafe(Fit fit, double amplification) {
+        boolean central = fits.isEmpty();
+        return fit.amplification(basisAtPoints) <= amplification
+                && (!central || !isOnBoundary(mesh, cell) || OwnDamping.fitsTheStep(mesh, cell, side -> ownShare(fit, side)));
+    }
+
+    private double ownShare(Fit fit, int side) {
+        double sum = 0;
+        for (int q = 0; q < rule.size(); q++) {
+            sum += rule.weight(q) * fit.ownShareAt(basisAtPoints[side * rule.size() + q]);
+        }
+        return sum;
     }
 
     CellFrame frame() {

@@ -107,6 +107,17 @@ record Fit(int degree, List<Neighbourhood.Member> members, double[][] weights) {
         return Math.sqrt(squares / excesses.length);
     }
 
+    /** The value at a point, if the cell's average is one and all others are zero. */
+    double ownShareAt(double[] basis) {
+        double value = 1;
+        for (double[] member : weights) {
+            for (int k = 0; k < member.length; k++) {
+                value -= member[k] * basis[k];
+            }
+        }
+        return value;
+    }
+
     /** The most that differences of size one can move the polynomial at any of these points: its Lebesgue constant. */
     double amplification(double[][] basisAtPoints) {
         double most = 0;
