@@ -19,13 +19,15 @@ import java.util.Set;
 final class BoundaryTable {
     private final Section section;
     private final Physics physics;
+    private final Start start;
     private final StateField initial;
     private final Fields fields;
     private final double end;
 
-    BoundaryTable(Section section, Physics physics, StateField initial, Fields fields, double end) {
+    BoundaryTable(Section section, Physics physics, Start start, StateField initial, Fields fields, double end) {
         this.section = section;
         this.physics = physics;
+        this.start = start;
         this.initial = initial;
         this.fields = fields;
         this.end = end;
@@ -104,7 +106,7 @@ final class BoundaryTable {
     private BoundaryCondition keys(BoundaryKind kind, String name, Section table, int[] sides) {
         return switch (kind) {
             case WALL -> new Wall();
-            case OUTFLOW -> new Outflow();
+            case OUTFLOW -> new Outflow(EarlierRun.outside(name, table, physics, start, sides));
             case STATE -> new GivenState(physics.states().read(table, fields.onSides(sides, end)));
             case LEVEL -> water(table, sides).level();
             case DISCHARGE -> water(table, sides).discharge();
@@ -115,8 +117,8 @@ final class BoundaryTable {
             case FARFIELD -> gas(table, sides).farfield();
             case PRESSURE_OUTLET ->
                 gas(table, sides)
-                        .pressureOutlet(EarlierRun.firstState(name, table, physics, fields)
-                                .orElse(initial));
+                        .pressureOutlet(
+                                EarlierRun.backflow(name, table, physics, start).orElse(initial));
             case TOTAL_INLET -> gas(table, sides).totalInlet();
         };
     }

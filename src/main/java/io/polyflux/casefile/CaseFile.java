@@ -132,7 +132,8 @@ public final class CaseFile {
 
         Fields fields = new Fields(mesh, files, Sampling.of(numerics));
         boolean water = system.orElseThrow() == SystemKind.SHALLOW_WATER;
-        Fields atStart = new HotStart(initial, system.orElseThrow(), fields).read();
+        Start begun = Start.read(initial, system.orElseThrow(), fields);
+        Fields atStart = begun.fields();
         boolean traced = water && (initial.has(TracerKeys.KEY) || atStart.inherits(initial, TracerKeys.KEY));
         Physics physics = system.orElseThrow().read(root, equations, fields, traced);
         if (equations.isAbandoned()) {
@@ -142,8 +143,8 @@ public final class CaseFile {
             SteadyKeys.check(time, numerics, physics.equations());
         }
         StateField start = physics.states().read(initial, atStart);
-        List<Boundary> boundaries =
-                new BoundaryTable(boundary, physics, start, fields, schedule.end()).read(mesh, meshTable.joinedNames());
+        List<Boundary> boundaries = new BoundaryTable(boundary, physics, begun, start, fields, schedule.end())
+                .read(mesh, meshTable.joinedNames());
         List<Tally> transects = Transects.read(root, output, mesh, boundaries);
         List<Body> bodies = new ForceKeys(mesh, boundaries).read(output, system.orElseThrow());
         Map<String, Field> solution = new ExactTable(exact, physics, start, fields).read(schedule.end());

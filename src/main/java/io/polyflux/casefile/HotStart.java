@@ -121,25 +121,25 @@ record HotStart(Section initial, SystemKind system, Fields fields) {
         return state;
     }
 
-    private static Optional<String> difference(FrameCells frame, Mesh mesh) {
-        if (mesh.isPart()) {
-            // The whole has passed.
-            return Optional.empty();
-        }
-        if (frame.count() != mesh.cellCount()) {
-            return Optional.of("it has " + frame.count() + " cells, and the case's mesh has " + mesh.cellCount());
+    /** An {@link EarlierRun} survives a difference, so each rank's part must find it too. */
+    private Optional<String> difference(FrameCells frame, Mesh mesh) {
+        if (frame.count() != mesh.wholeCellCount()) {
+            return Optional.of("it has " + frame.count() + " cells, and the case's mesh has " + mesh.wholeCellCount());
         }
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            int whole = mesh.wholeCell(cell);
             double apart = Math.hypot(
-                    frame.centroidX()[cell] - mesh.originX() - mesh.centroidX(cell),
-                    frame.centroidY()[cell] - mesh.originY() - mesh.centroidY(cell));
+                    frame.centroidX()[whole] - mesh.originX() - mesh.centroidX(cell),
+                    frame.centroidY()[whole] - mesh.originY() - mesh.centroidY(cell));
             if (apart > SAME_PLACE * mesh.size(cell)) {
+                fields.files().addLandmark(cell);
                 return Optional.of("the case's " + mesh.describe(cell) + " has its centroid there at ("
-                        + frame.centroidX()[cell] + ", " + frame.centroidY()[cell] + ")");
+                        + frame.centroidX()[whole] + ", " + frame.centroidY()[whole] + ")");
             }
-            if (Math.abs(frame.area()[cell] / mesh.area(cell) - 1) > SAME_PLACE) {
+            if (Math.abs(frame.area()[whole] / mesh.area(cell) - 1) > SAME_PLACE) {
+                fields.files().addLandmark(cell);
                 return Optional.of("the case's " + mesh.describe(cell) + " has the area " + mesh.area(cell)
-                        + ", but there " + frame.area()[cell]);
+                        + ", but there " + frame.area()[whole]);
             }
         }
         return Optional.empty();

@@ -24,7 +24,7 @@ final class ShallowWaterKeys {
         return new Physics(water, (section, where) -> state(water, section, where));
     }
 
-    private static StateField state(ShallowWater water, Section section, Fields fields) {
+    static StateField state(ShallowWater water, Section section, Fields fields) {
         if (!fields.inherits(section, "surface")) {
             section.requireOne("surface", "depth");
         }

@@ -72,9 +72,15 @@ public interface Equations {
      * itself, unless its coefficients vary.
      *
      * @param hasSlopes whether the method is above first order
+     * @param levelled whether it drops to first order in the cells that waves enter
      */
-    default BoundaryCondition outflow(OwnSides sides, boolean hasSlopes) {
-        return unknownCount() == 1 && fixedData().isEmpty() ? new Outflow() : new AnchoredOutflow(this, sides);
+    default BoundaryCondition outflow(OwnSides sides, boolean hasSlopes, boolean levelled) {
+        return boundsOutflow() ? new AnchoredOutflow(this, sides) : new Outflow();
+    }
+
+    /** Whether {@link #outflow} needs a first state. A scalar law with constant coefficients does not. */
+    default boolean boundsOutflow() {
+        return unknownCount() > 1 || !fixedData().isEmpty();
     }
 
     /** The equations as one run uses them; a copy, if they keep anything about it. */

@@ -1,12 +1,14 @@
 package io.polyflux.simulation;
 
-import io.polyflux.scheme.Safeguards;
+import io.polyflux.basis.CellRule;
 import io.polyflux.flux.Boundary;
 import io.polyflux.flux.FluxKind;
 import io.polyflux.flux.FluxOptions;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.parallel.Workers;
 import io.polyflux.patch.Partition;
+import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.physics.ContinuedOutflow;
 import io.polyflux.physics.Equations;
 import io.polyflux.physics.Outflow;
 import io.polyflux.physics.OwnSides;
@@ -16,6 +18,7 @@ import io.polyflux.scheme.FiniteVolume;
 import io.polyflux.scheme.Limiter;
 import io.polyflux.scheme.PiecewiseConstant;
 import io.polyflux.scheme.Reconstruction;
+import io.polyflux.scheme.Safeguards;
 import io.polyflux.scheme.Scheme;
 import io.polyflux.scheme.Variables;
 import io.polyflux.scheme.dg.DgDesign;
@@ -168,13 +171,22 @@ public record Numerics(
     /** The problem's boundaries as one run of its equations needs them. */
     List<Boundary> boundaries(Problem problem, Equations equations, Partition partition) {
         return problem.boundaries().stream()
-                .map(given -> given.condition() instanceof Outflow
+                .map(given -> given.condition() instanceof Outflow plain
                         ? new Boundary(
                                 given.name(),
                                 given.sides(),
-                                equations.outflow(new OwnSides(partition, given.sides()), order > 1))
+                                outflow(plain, equations, new OwnSides(partition, given.sides())))
                         : given)
                 .toList();
+    }
+
+    private BoundaryCondition outflow(Outflow plain, Equations equations, OwnSides sides) {
+        BoundaryCondition bounded = equations.outflow(sides, order > 1, levelsOpenCells());
+        int degree = hasModes() ? dgDesign().samplingDegree() : Math.max(2, order);
+        return plain.first()
+                .<BoundaryCondition>map(first -> new ContinuedOutflow(
+                        bounded, first, new CellRule(sides.mesh(), degree), equations.unknownCount()))
+                .orElse(bounded);
     }
 
     Partition partition(Mesh mesh) {

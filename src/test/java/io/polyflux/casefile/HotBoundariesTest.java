@@ -8,14 +8,17 @@ import io.polyflux.api.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run in three legs, each a hot start from the one before, against an unbroken one. Frames set the steps of both. */
 class HotBoundariesTest {
     private static final double LEG = 0.5;
+    private static final String OUTFLOW = "{ type = 'outflow' }";
     private static final String SEA = "{ type = 'open-sea', surface = '1 + 0.3 * sin(2 * clock)', tracer = 1 }";
 
     @TempDir
@@ -115,6 +118,69 @@ class HotBoundariesTest {
                 .set("output", "{ every = 0.015625, gis = false }")
                 .threads(1);
         assertFollows(village, "depth");
+    }
+
+    private static Setup outflow(String system) {
+        return switch (system) {
+            case "water" -> water(OUTFLOW);
+            case "gas" ->
+                gas(OUTFLOW)
+                        .set(
+                                "initial",
+                                "{ density = 1, u = '0.05 * cos(3 * y + x)', pressure = '1 + 0.02 * sin(3 * x + y)' }");
+            default -> channel(OUTFLOW).system("acoustics").set("initial.pressure", "sin(3 * x + y)");
+        };
+    }
+
+    private Setup hot(Setup setup, String keys) {
+        return setup.set("initial", "{ file = '" + folder.resolve("leg0") + "'" + keys + " }");
+    }
+
+    private static double[] after(Setup setup, String variable, int warnings) {
+        try (Simulation run = setup.start()) {
+            assertThat(run.notes()).hasSize(warnings).allMatch(note -> note.contains("the state outside comes from"));
+            run.advanceTo(LEG);
+            return run.values(variable);
+        }
+    }
+
+    /** The waves are weak, since a gas that has moved far from its first state forgets it. */
+    @ParameterizedTest
+    @CsvSource({"water, depth", "gas, density", "sound, pressure"})
+    void outflowKeepsTheFirstStateWhileItsCaseIsThere(String system, String variable) throws IOException {
+        Setup setup = outflow(system);
+        assertFollows(setup, variable);
+        double[] continued = after(hot(setup, ""), variable, 0);
+        Files.delete(folder.resolve("leg0/case.toml"));
+        double[] afresh = after(setup, variable, 1);
+        assertThat(IntStream.range(0, afresh.length).mapToDouble(cell -> Math.abs(afresh[cell] - continued[cell])))
+                .anyMatch(difference -> difference > 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "outflow | 0.05 | , depth = 1",
+                "outflow | 0.05 | , u = 0",
+                "outflow | 0.2  | ''",
+                "wall    | 0.05 | ''"
+            })
+    void outflowStartsAfreshAfterAChange(String earlier, double slope, String keys) throws IOException {
+        leg(water("{ type = '" + earlier + "' }"), 0, "depth");
+        Setup setup = hot(water(OUTFLOW).set("equations.bed", "0.1 * x + " + slope + " * y"), keys);
+        double[] depths = after(setup, "depth", 0);
+        Files.delete(folder.resolve("leg0/case.toml"));
+        assertThat(after(setup, "depth", earlier.equals("wall") ? 1 : 0)).containsExactly(depths);
+    }
+
+    @Test
+    void outflowDoesWithoutTheEarlierRunsInput() throws IOException {
+        Setup setup = water(OUTFLOW);
+        leg(setup, 0, "depth");
+        leg(setup, 1, "depth");
+        Files.move(folder.resolve("leg0"), folder.resolve("moved"));
+        after(setup.set("initial", "{ file = '" + folder.resolve("leg1") + "' }"), "depth", 1);
     }
 
     @Test

@@ -82,9 +82,13 @@ class WaterOutflowTest {
     }
 
     private ChannelCase slope(String method, String initial, String inlet) {
+        return slope(method, "triangles", initial, inlet);
+    }
+
+    private ChannelCase slope(String method, String shape, String initial, String inlet) {
         return ChannelCase.of(
                 folder,
-                "mesh.rectangle={x=[0, 300], y=[0, 20], cells=[30, 2]}",
+                "mesh.rectangle={x=[0, 300], y=[0, 20], cells=[30, 2], shape='" + shape + "'}",
                 "scheme.method=" + method,
                 "equations.bed='0.002 * (300 - x)'",
                 "equations.manning=0.03",
@@ -102,9 +106,9 @@ class WaterOutflowTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"muscl, 1e-12", "cweno, 0.07"})
-    void aRiverThatEntersFromTheStartKeepsComing(String method, double tolerance) {
-        try (ChannelCase river = slope(method, NORMAL_FLOW, "{type='outflow'}")) {
+    @CsvSource({"muscl, triangles, 1e-12", "cweno, triangles, 0.04", "cweno, quads, 0.007", "dg, quads, 0.007"})
+    void aRiverThatEntersFromTheStartKeepsComing(String method, String shape, double tolerance) {
+        try (ChannelCase river = slope(method, shape, NORMAL_FLOW, "{type='outflow'}")) {
             assertThat(river.until(1500).largestError("depth", 1)).isLessThan(tolerance);
         }
     }

@@ -15,10 +15,19 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param u the velocity outwards
  * @param distance from the cell's centroid to its mirror image
- * @param bedFall how far the trend of the bed falls over that distance
+ * @param length the cell's area per length of the side, but at most that distance
+ * @param bedFall how far the trend of the bed falls over the distance
  * @param resistance see {@link Conveyance}
  */
-record Outside(Kind kind, double depth, double u, double bed, double distance, double bedFall, double resistance) {
+record Outside(
+        Kind kind,
+        double depth,
+        double u,
+        double bed,
+        double distance,
+        double length,
+        double bedFall,
+        double resistance) {
 
     /** A surface that would fall by less than this share of the depth across the whole mesh is level. */
     private static final double LEVEL = 0.05;
@@ -71,6 +80,7 @@ record Outside(Kind kind, double depth, double u, double bed, double distance, d
             }
         }
         double bedFall = -distance * around.slopeAlong(beds, nx, ny);
-        return new Outside(kind, depth, u, beds.applyAsDouble(cell), distance, bedFall, resistance);
+        double length = Math.min(distance, mesh.area(cell) / side.length());
+        return new Outside(kind, depth, u, beds.applyAsDouble(cell), distance, length, bedFall, resistance);
     }
 }

@@ -13,8 +13,8 @@ import io.polyflux.physics.Equations;
 import io.polyflux.physics.ExactSolver;
 import io.polyflux.physics.FaceKernels;
 import io.polyflux.physics.Forces;
-import io.polyflux.physics.NonConservativeProduct;
 import io.polyflux.physics.Momentum;
+import io.polyflux.physics.NonConservativeProduct;
 import io.polyflux.physics.OwnSides;
 import io.polyflux.physics.PointFlux;
 import io.polyflux.physics.PolynomialKernels;
@@ -163,7 +163,7 @@ public final class ShallowWater implements Equations {
         return bed() instanceof Field.Constant;
     }
 
-    Field bed() {
+    public Field bed() {
         return fixedData.get(0);
     }
 
@@ -220,8 +220,8 @@ public final class ShallowWater implements Equations {
     }
 
     @Override
-    public BoundaryCondition outflow(OwnSides sides, boolean hasSlopes) {
-        return new WaterOutflow(this, sides, hasSlopes);
+    public BoundaryCondition outflow(OwnSides sides, boolean hasSlopes, boolean levelled) {
+        return new WaterOutflow(this, sides, hasSlopes, levelled);
     }
 
     @Override

@@ -15,16 +15,21 @@ import java.util.Arrays;
  * depth where the inner faces pass only that above their sills, so a cell in a hollow fills or drains ever faster.
  */
 final class WaterOutflow implements BoundaryCondition {
+    /** Nearer to critical flow, no fall outside would be enough. */
+    private static final double MOST_FROUDE = 0.75;
+
     private final ShallowWater water;
     private final Conveyance conveyance;
     private final OwnSides sides;
     private final boolean hasSlopes;
+    private final boolean levelled;
     private final Outside[] outsides;
 
-    WaterOutflow(ShallowWater water, OwnSides sides, boolean hasSlopes) {
+    WaterOutflow(ShallowWater water, OwnSides sides, boolean hasSlopes, boolean levelled) {
         this.water = water;
         this.sides = sides;
         this.hasSlopes = hasSlopes;
+        this.levelled = levelled;
         conveyance = water.conveyance();
         outsides = new Outside[sides.count()];
     }
@@ -112,12 +117,18 @@ final class WaterOutflow implements BoundaryCondition {
 
     /**
      * The part of the bed's fall that the cell's own slope lacks. A level cell with a level copy beyond it would feel all
-     * of its friction but only half of its slope, and dam a river.
+     * of its friction but only half of its slope, and dam a river. Among cells that keep their slopes, no other step
+     * makes up for this one, whose wave runs against the flow: the half beyond the centroid needs 1 / (1 - Fr) of its fall.
      */
     private double missingFall(Outside outside, double[][] copy, int i) {
         double fall = outside.bedFall();
         double own = 2 * (outside.bed() - (copy[water.surfaceRow()][i] - copy[DEPTH][i]));
-        return Math.max(Math.min(fall, 0), Math.min(Math.max(fall, 0), fall - own));
+        double missing = Math.max(Math.min(fall, 0), Math.min(Math.max(fall, 0), fall - own));
+        if (!levelled || !(copy[DEPTH][i] > water.dryDepth())) {
+            return missing;
+        }
+        double froude = copy[U][i] / Math.sqrt(water.gravity() * copy[DEPTH][i]);
+        return missing * (outside.length() / outside.distance() - 0.5 + 0.5 / (1 - Math.min(froude, MOST_FROUDE)));
     }
 
     @Override

@@ -38,7 +38,7 @@ public record DgDesign(int degree, Limiter limiter, OptionalDouble tvbConstant, 
     }
 
     /** Of the rule that samples the bed and the initial state. */
-    int samplingDegree() {
+    public int samplingDegree() {
         return 2 * degree + 1;
     }
 
