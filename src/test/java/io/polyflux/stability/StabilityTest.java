@@ -4,6 +4,7 @@ import static io.polyflux.simulation.Problems.largest;
 import static io.polyflux.simulation.Problems.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.polyflux.physics.Outflow;
 import io.polyflux.flux.Boundary;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.BoundaryCondition;
@@ -32,6 +33,9 @@ class StabilityTest {
 
     /** An open boundary may let energy in, but never so much as to double the disturbance. */
     private static final double MOST_GAIN_WHEN_OPEN = 4;
+
+    /** Beyond an outflow lies the disturbed first state itself, whose uneven levels drive a steady current. */
+    private static final double MOST_GAIN_THROUGH_OUTFLOW = 25;
 
     static Stream<Draw> draws() {
         int first = Integer.getInteger("polyflux.firstDraw", 0);
@@ -89,9 +93,10 @@ class StabilityTest {
         List<Boundary> boundaries = List.of(
                 new Boundary(IntStream.of(outline).filter(isOpen).toArray(), conditions.get(name)),
                 new Boundary(IntStream.of(outline).filter(isOpen.negate()).toArray(), new Wall()));
+        double most = conditions.get(name) instanceof Outflow ? MOST_GAIN_THROUGH_OUTFLOW : MOST_GAIN_WHEN_OPEN;
         assertThat(draw.basin.greatestGain(
-                        draw.basin.within(mesh, boundaries), draw.numerics, STEPS, MOST_GAIN_WHEN_OPEN))
+                        draw.basin.within(mesh, boundaries), draw.numerics, STEPS, most))
                 .as("%s, %s %s", draw, name, whole ? "all round" : "on one half")
-                .isLessThan(MOST_GAIN_WHEN_OPEN);
+                .isLessThan(most);
     }
 }

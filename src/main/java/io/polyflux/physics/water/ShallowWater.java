@@ -176,7 +176,7 @@ public final class ShallowWater implements Equations {
         return bed() instanceof Field.Constant;
     }
 
-    Field bed() {
+    public Field bed() {
         return fixedData.get(0);
     }
 
@@ -233,8 +233,8 @@ public final class ShallowWater implements Equations {
     }
 
     @Override
-    public BoundaryCondition outflow(OwnSides sides, boolean hasSlopes) {
-        return new WaterOutflow(this, sides, hasSlopes);
+    public BoundaryCondition outflow(OwnSides sides, boolean hasSlopes, boolean levelled) {
+        return new WaterOutflow(this, sides, hasSlopes, levelled);
     }
 
     @Override
