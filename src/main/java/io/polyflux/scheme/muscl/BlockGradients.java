@@ -16,6 +16,7 @@ final class BlockGradients {
     private final Slopes slopes;
     private final Optional<RatioLimiter> ratioLimiter;
     private final int[] vectors;
+    private final double emptiness;
 
     /** For a component of a vector, the other one; for a scalar, itself. */
     private final int[] partners;
@@ -34,12 +35,14 @@ final class BlockGradients {
             Slopes slopes,
             Optional<RatioLimiter> ratioLimiter,
             int[] vectors,
+            double emptiness,
             LinearCells cells,
             int longestTable) {
         this.arrays = arrays;
         this.slopes = slopes;
         this.ratioLimiter = ratioLimiter;
         this.vectors = vectors;
+        this.emptiness = emptiness;
         this.cells = cells;
         int variables = cells.value().length;
         members = new double[variables][longestTable];
@@ -102,7 +105,9 @@ final class BlockGradients {
                 ratioLimiter.get().limit(cells, v, block, stencils, gradients[v]);
             }
             for (WallTrend trend : stencils.wallTrends()) {
-                trend.restore(cells, v, partners[v], primitive, gradients[v], block, stencils);
+                if (cells.value()[0][trend.lane()] > emptiness) {
+                    trend.restore(cells, v, partners[v], primitive, gradients[v], block, stencils);
+                }
             }
         }
         GradientTable frames = stencils.compact();

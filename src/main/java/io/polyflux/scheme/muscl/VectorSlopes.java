@@ -22,9 +22,54 @@ final class VectorSlopes extends Slopes {
 
     @Override
     void setGradient(GradientTable table, double[] values, double[] members, Gradients out) {
+        if (table.rows() == 3) {
+            fitThree(table, values, members, out);
+        } else {
+            fitAny(table, values, members, out);
+        }
+    }
+
+    /** Most cells are triangles, and wide stencils beside them keep the JIT from unrolling {@link #fitAny}. */
+    private static void fitThree(GradientTable table, double[] values, double[] members, Gradients out) {
         int count = table.count();
-        int rows = Batch.unrolled(table.rows());
         int stride = table.stride();
+        double[] weightX = table.weightX();
+        double[] weightY = table.weightY();
+        var zero = DoubleVector.zero(DOUBLES);
+        for (int i = 0; i < count; i += DOUBLES.length()) {
+            var value = fromArray(DOUBLES, values, i);
+            var a = fromArray(DOUBLES, members, i).sub(value);
+            var b = fromArray(DOUBLES, members, stride + i).sub(value);
+            var c = fromArray(DOUBLES, members, 2 * stride + i).sub(value);
+            zero.add(a.mul(fromArray(DOUBLES, weightX, i)))
+                    .add(b.mul(fromArray(DOUBLES, weightX, stride + i)))
+                    .add(c.mul(fromArray(DOUBLES, weightX, 2 * stride + i)))
+                    .intoArray(out.x(), i);
+            zero.add(a.mul(fromArray(DOUBLES, weightY, i)))
+                    .add(b.mul(fromArray(DOUBLES, weightY, stride + i)))
+                    .add(c.mul(fromArray(DOUBLES, weightY, 2 * stride + i)))
+                    .intoArray(out.y(), i);
+            zero.reinterpretAsLongs()
+                    .max(a.reinterpretAsLongs())
+                    .max(b.reinterpretAsLongs())
+                    .max(c.reinterpretAsLongs())
+                    .reinterpretAsDoubles()
+                    .intoArray(out.above(), i);
+            zero.reinterpretAsLongs()
+                    .max(a.neg().reinterpretAsLongs())
+                    .max(b.neg().reinterpretAsLongs())
+                    .max(c.neg().reinterpretAsLongs())
+                    .reinterpretAsDoubles()
+                    .intoArray(out.below(), i);
+        }
+    }
+
+    private static void fitAny(GradientTable table, double[] values, double[] members, Gradients out) {
+        int count = table.count();
+        int rows = table.rows();
+        int stride = table.stride();
+        double[] weightX = table.weightX();
+        double[] weightY = table.weightY();
         var zero = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < count; i += DOUBLES.length()) {
             var value = fromArray(DOUBLES, values, i);
@@ -35,8 +80,8 @@ final class VectorSlopes extends Slopes {
             for (int k = 0; k < rows; k++) {
                 int at = k * stride + i;
                 var difference = fromArray(DOUBLES, members, at).sub(value);
-                slopeX = slopeX.add(difference.mul(fromArray(DOUBLES, table.weightX(), at)));
-                slopeY = slopeY.add(difference.mul(fromArray(DOUBLES, table.weightY(), at)));
+                slopeX = slopeX.add(difference.mul(fromArray(DOUBLES, weightX, at)));
+                slopeY = slopeY.add(difference.mul(fromArray(DOUBLES, weightY, at)));
                 aboveBits = aboveBits.max(difference.reinterpretAsLongs());
                 belowBits = belowBits.max(zero.sub(difference).reinterpretAsLongs());
             }

@@ -46,6 +46,9 @@ record WallTrend(int lane, Side[] walls, int[] members, double[] x, double[] y) 
             Stencils stencils) {
         double slopeX = unlimited.x()[lane];
         double slopeY = unlimited.y()[lane];
+        if (cells.slopeX()[v][lane] == slopeX && cells.slopeY()[v][lane] == slopeY) {
+            return;
+        }
         double swing = 0;
         for (int side = lane; side < block.slotCount(); side += block.stride()) {
             swing = Math.max(swing, Math.abs(slopeX * stencils.offsetX()[side] + slopeY * stencils.offsetY()[side]));
