@@ -4,10 +4,10 @@ import static io.polyflux.simulation.Problems.largest;
 import static io.polyflux.simulation.Problems.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.polyflux.physics.Outflow;
 import io.polyflux.flux.Boundary;
 import io.polyflux.mesh.Mesh;
 import io.polyflux.physics.BoundaryCondition;
+import io.polyflux.physics.Outflow;
 import io.polyflux.physics.Wall;
 import io.polyflux.simulation.Simulation;
 import java.util.List;
@@ -94,8 +94,7 @@ class StabilityTest {
                 new Boundary(IntStream.of(outline).filter(isOpen).toArray(), conditions.get(name)),
                 new Boundary(IntStream.of(outline).filter(isOpen.negate()).toArray(), new Wall()));
         double most = conditions.get(name) instanceof Outflow ? MOST_GAIN_THROUGH_OUTFLOW : MOST_GAIN_WHEN_OPEN;
-        assertThat(draw.basin.greatestGain(
-                        draw.basin.within(mesh, boundaries), draw.numerics, STEPS, most))
+        assertThat(draw.basin.greatestGain(draw.basin.within(mesh, boundaries), draw.numerics, STEPS, most))
                 .as("%s, %s %s", draw, name, whole ? "all round" : "on one half")
                 .isLessThan(most);
     }

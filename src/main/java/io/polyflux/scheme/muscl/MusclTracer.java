@@ -66,7 +66,8 @@ final class MusclTracer implements Reconstruction.Tracer {
         trend = new double[variables];
         scales = Batch.rows(variables);
         cells = LinearCells.allocate(variables);
-        gradients = new BlockGradients(kernels.arrays(), slopes, ratioLimiter, equations.vectors(), emptiness, cells, longest);
+        gradients = new BlockGradients(
+                kernels.arrays(), slopes, ratioLimiter, equations.vectors(), emptiness, cells, longest);
     }
 
     @Override

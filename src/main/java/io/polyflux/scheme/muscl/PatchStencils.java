@@ -147,7 +147,10 @@ final class PatchStencils {
             }
             if (chosen.kind() == StencilChoice.Kind.FLATTENED) {
                 flattened += block.own() ? 1 : 0;
-            } else if (chosen.kind() != StencilChoice.Kind.MIRRORED && !choice.walls().isEmpty() && limiter != Limiter.NONE && !boundaries.isOpen(cell)) {
+            } else if (chosen.kind() != StencilChoice.Kind.MIRRORED
+                    && !choice.walls().isEmpty()
+                    && limiter != Limiter.NONE
+                    && !boundaries.isOpen(cell)) {
                 trends.add(WallTrend.of(block, lane, choice.walls(), cells));
             }
         }

@@ -28,6 +28,9 @@ final class StencilChoice {
     /** What is left of a gradient that no stencil makes safe. */
     private static final double LEFT_WHEN_FLATTENED = 0.4;
 
+    /** Neighbours enclose a midpoint if they would one this many times as far out, so that round-off cannot decide. */
+    private static final double ENCLOSING = 1.02;
+
     private static final int MOST_RINGS = 3;
 
     /** A plane through two neighbours follows all their noise. */
@@ -139,7 +142,7 @@ final class StencilChoice {
         // smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
         boolean clips = limiter != Limiter.NONE && limiter != Limiter.VENKATAKRISHNAN_WANG;
         double most = limiter == Limiter.NONE || limiter.hasThreshold() ? MILD_AMPLIFICATION : MOST_AMPLIFICATION;
-        if (sideX.length - walls.size() >= LEAST_MEMBERS && (!clips || onBoundary || leeway(Leeway.MARGIN) == 1)) {
+        if (sideX.length - walls.size() >= LEAST_MEMBERS && (!clips || onBoundary || leeway(ENCLOSING) == 1)) {
             PlaneFit fit = fit(acrossOpenSides, StencilChoice::nearness);
             if (fit.amplification() > most) {
                 fit = fit(acrossOpenSides, this::importance);

@@ -120,7 +120,9 @@ final class CellStencils {
     private boolean isSafe(Fit fit, double amplification) {
         boolean central = fits.isEmpty();
         return fit.amplification(basisAtPoints) <= amplification
-                && (!central || !isOnBoundary(mesh, cell) || OwnDamping.fitsTheStep(mesh, cell, side -> ownShare(fit, side)));
+                && (!central
+                        || !isOnBoundary(mesh, cell)
+                        || OwnDamping.fitsTheStep(mesh, cell, side -> ownShare(fit, side)));
     }
 
     private double ownShare(Fit fit, int side) {
