@@ -63,6 +63,16 @@ class WallsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.002, 0.05, 0.5})
+    void aStripOfTrianglesKeepsItsOrderHoweverThin(double width) {
+        try (FaultCase strip = FaultCase.of(
+                "warm-wall", "mesh.rectangle={x=[0, 1], y=[0, " + width + "], cells=[20, 1]}", "define.rho='2 + x - t / 2'")) {
+            assertThat(strip.simulation().notes()).isEmpty();
+            assertThat(strip.until(0.05).error("density")).isLessThan(1e-12);
+        }
+    }
+
     @Test
     void aPlaneWaveOnBoxesStaysPlane() {
         try (FaultCase tube = FaultCase.of(

@@ -7,7 +7,11 @@ import java.util.List;
 
 /** One of the mesh's cells in another's stencil, or a ghost, at (x, y) from that other's centroid. */
 record Member(int cell, double x, double y) {
-    static final int GHOST = -1;
+    /** A ghost at the cell's mirror image. */
+    static final int MIRROR = -1;
+
+    /** A ghost that holds a boundary's state on the face. */
+    static final int GIVEN = -2;
 
     /** Two ways to a cell end this close, against its size, unless one of them goes round a periodic mesh. */
     private static final double SAME_PLACE = 1e-3;
@@ -43,6 +47,10 @@ record Member(int cell, double x, double y) {
             }
         }
         return false;
+    }
+
+    boolean isGhost() {
+        return cell < 0;
     }
 
     double squaredDistance() {

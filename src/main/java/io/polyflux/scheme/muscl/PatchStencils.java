@@ -130,7 +130,8 @@ final class PatchStencils {
             int cell = cells.cellAt(block.first() + lane);
             StencilChoice choice = new StencilChoice(mesh, cell, boundaries);
             connect(cell, lane, choice, compact, cells, boundaries);
-            leeway[lane] = 1;
+            // A ghost on the face leaves linear data no room to spare.
+            leeway[lane] = choice.hasGivenSide() && !fixedThreshold ? Leeway.MARGIN : 1;
             if (safeguards == Safeguards.OFF) {
                 compact.set(lane, choice.mirrored());
                 leeway[lane] = choice.leeway(Leeway.MARGIN);
@@ -178,7 +179,7 @@ final class PatchStencils {
         compact.sin()[lane] = longest.normalY();
         for (int k = 0; k < compact.rows(); k++) {
             Member across = choice.across(k);
-            boolean ghost = across.cell() == Member.GHOST;
+            boolean ghost = across.isGhost();
             compact.member()[k * compact.stride() + lane] = ghost ? -1 : cells.indexOf(across.cell());
             if (ghost) {
                 int side = cells.mesh().firstSide(cell) + k;

@@ -13,6 +13,9 @@ import java.util.function.ToDoubleFunction;
 record PlaneFit(List<Member> members, double[] weightX, double[] weightY, double amplification) {
     private static final double COLLINEAR = 1e-12;
 
+    /** A boundary's state follows the cell only in the waves that leave, which are half of them. */
+    private static final double ECHO_OF_GIVEN = 0.5;
+
     /** The midpoints of the cell's sides are measured from its centroid. */
     static PlaneFit of(List<Member> members, ToDoubleFunction<Member> importance, double[] sideX, double[] sideY) {
         double[] x = new double[members.size()];
@@ -42,7 +45,8 @@ record PlaneFit(List<Member> members, double[] weightX, double[] weightY, double
         for (int side = 0; side < sideX.length; side++) {
             double sum = 0;
             for (int j = 0; j < x.length; j++) {
-                sum += Math.abs(x[j] * sideX[side] + y[j] * sideY[side]);
+                double echo = members.get(j).cell() == Member.GIVEN ? ECHO_OF_GIVEN : 1;
+                sum += echo * Math.abs(x[j] * sideX[side] + y[j] * sideY[side]);
             }
             most = Math.max(most, sum);
         }
@@ -53,7 +57,7 @@ record PlaneFit(List<Member> members, double[] weightX, double[] weightY, double
     double ownShareAt(double x, double y) {
         double value = 1;
         for (int j = 0; j < members.size(); j++) {
-            value -= members.get(j).cell() == Member.GHOST ? 0 : weightX[j] * x + weightY[j] * y;
+            value -= members.get(j).isGhost() ? 0 : weightX[j] * x + weightY[j] * y;
         }
         return value;
     }

@@ -104,16 +104,21 @@ final class StencilChoice {
         double x = side.offsetX(0.5);
         double y = side.offsetY(0.5);
         double toMirror = 2 * (x * side.normalX() + y * side.normalY());
-        Member mirror = new Member(Member.GHOST, toMirror * side.normalX(), toMirror * side.normalY());
+        Member mirror = new Member(Member.MIRROR, toMirror * side.normalX(), toMirror * side.normalY());
         if (condition.holdsOnFace()) {
-            add(new Member(Member.GHOST, x, y));
+            add(new Member(Member.GIVEN, x, y));
         } else if (condition.repeatsInside()) {
             add(mirror);
         } else {
             across.add(mirror);
-            acrossOpenSides.add(new Member(Member.GHOST, 0, 0));
+            acrossOpenSides.add(new Member(Member.MIRROR, 0, 0));
             walls.add(side);
         }
+    }
+
+    /** Whether a boundary's state stands on one of its sides. */
+    boolean hasGivenSide() {
+        return onBoundary && across.stream().anyMatch(member -> member.cell() == Member.GIVEN);
     }
 
     List<Side> walls() {
@@ -143,10 +148,7 @@ final class StencilChoice {
         boolean clips = limiter != Limiter.NONE && limiter != Limiter.VENKATAKRISHNAN_WANG;
         double most = limiter == Limiter.NONE || limiter.hasThreshold() ? MILD_AMPLIFICATION : MOST_AMPLIFICATION;
         if (sideX.length - walls.size() >= LEAST_MEMBERS && (!clips || onBoundary || leeway(ENCLOSING) == 1)) {
-            PlaneFit fit = fit(acrossOpenSides, StencilChoice::nearness);
-            if (fit.amplification() > most) {
-                fit = fit(acrossOpenSides, this::importance);
-            }
+            PlaneFit fit = accurateOrMild(acrossOpenSides, most);
             if (fit.amplification() <= most && fitsTheStep(fit)) {
                 return new Chosen(Kind.COMPACT, fit);
             }
@@ -163,10 +165,16 @@ final class StencilChoice {
             }
         }
         // In a narrow channel, only the mirror images say anything about the slope across it.
-        PlaneFit mirrored = mirrored();
-        return !walls.isEmpty() && mirrored.amplification() <= MILD_AMPLIFICATION
+        double mostMirrored = hasGivenSide() ? MOST_AMPLIFICATION : MILD_AMPLIFICATION;
+        PlaneFit mirrored = accurateOrMild(across, mostMirrored);
+        return !walls.isEmpty() && mirrored.amplification() <= mostMirrored
                 ? new Chosen(Kind.MIRRORED, mirrored)
                 : new Chosen(Kind.FLATTENED, mirrored.flattenedTo(LEFT_WHEN_FLATTENED));
+    }
+
+    private PlaneFit accurateOrMild(List<Member> members, double most) {
+        PlaneFit accurate = fit(members, StencilChoice::nearness);
+        return accurate.amplification() <= most ? accurate : fit(members, this::importance);
     }
 
     private boolean fitsTheStep(PlaneFit fit) {
@@ -189,7 +197,7 @@ final class StencilChoice {
 
     /** Small cells count for less, and so do far ones. */
     private double importance(Member member) {
-        double size = member.cell() == Member.GHOST ? 1 : Math.min(1, mesh.area(member.cell()) / mesh.area(cell));
+        double size = member.isGhost() ? 1 : Math.min(1, mesh.area(member.cell()) / mesh.area(cell));
         return size / distance(member);
     }
 

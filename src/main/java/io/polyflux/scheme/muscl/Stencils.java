@@ -7,7 +7,7 @@ package io.polyflux.scheme.muscl;
  * @param wide the cells that take their gradients and bounds from further afield
  * @param offsetX by side: from the centroid to the side's midpoint
  * @param normalX by side: the outward normal times the side's length over the cell's area
- * @param leeway how many times the range of its stencil Venkatakrishnan's function sees
+ * @param leeway how many times the range of its stencil a cell's sides may span; mostly 1
  * @param smallness the square of the relative variation that counts as smooth in a cell of this size
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels read the arrays in place.
