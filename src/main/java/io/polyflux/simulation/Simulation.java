@@ -182,6 +182,7 @@ public final class Simulation implements AutoCloseable {
         discretisation.equations().carry(archive);
         mass.carry(archive);
         watch.ifPresent(present -> present.carry(archive));
+        openCells.mark(integrator.state());
         integrator.complete(archive);
     }
 
