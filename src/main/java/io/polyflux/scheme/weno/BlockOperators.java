@@ -9,6 +9,7 @@ import io.polyflux.patch.LocalCells;
 import io.polyflux.patch.Side;
 import io.polyflux.scheme.Discretisation;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,6 +54,9 @@ final class BlockOperators {
 
     /** See {@link StencilBound}. */
     final double[] boundShare;
+
+    /** By side. */
+    final BitSet onBoundary = new BitSet();
 
     /** See {@link RoughGround#misfit}; empty on level ground. */
     final double[] misfits;
@@ -100,6 +104,9 @@ final class BlockOperators {
             }
             describe(lane, stencils.get(lane));
             epsilon[lane] = design.epsilon(degrees[lane], mesh.area(cell) / (mesh.extent() * mesh.extent()));
+            for (int side = 0; side < block.sides(); side++) {
+                onBoundary.set(side * stride + lane, mesh.twin(mesh.firstSide(cell) + side) < 0);
+            }
             boundShare[lane] = StencilBound.shareFor(stencils.get(lane).linearShare());
             sectorWeight[lane] = design.sectorWeight(degrees[lane]);
             for (int point = 0; point * stride < normalX.length; point++) {

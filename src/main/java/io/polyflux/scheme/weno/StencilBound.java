@@ -1,11 +1,12 @@
 package io.polyflux.scheme.weno;
 
+import io.polyflux.basis.LineRule;
 import io.polyflux.kernel.DenseKernels;
 import io.polyflux.patch.Block;
 import java.util.Arrays;
 
 /**
- * Keeps a polynomial from straying further at a face point than a share of the furthest that its stencil does.
+ * Keeps a polynomial from straying further on a side than a share of the furthest that its stencil does.
  *
  * <p>WENO's weights leave small disturbances alone, and on an uneven mesh a least-squares fit can show a small
  * neighbour more than that neighbour showed it. Noise then grows. Resolved data stay within this bound, even at an
@@ -19,7 +20,11 @@ class StencilBound {
 
     private static final double MARGIN = 1.1;
 
+    /** A side on the boundary lies beyond the stencil, and shows no neighbour anything. It may stray this much further. */
+    private static final double OUTSIDE = 2.5;
+
     private final DenseKernels dense;
+    private final LineRule rule;
 
     /** For each scalar its row twice, and for each vector its two rows: so turning the mesh changes nothing. */
     private final int[][] pairs;
@@ -28,8 +33,9 @@ class StencilBound {
     private final double[] ofPoints = new double[Weno.BLOCK_SIZE];
     private final double[] zeros = new double[Weno.BLOCK_SIZE];
 
-    StencilBound(DenseKernels dense, int variables, int[] vectors) {
+    StencilBound(DenseKernels dense, LineRule rule, int variables, int[] vectors) {
         this.dense = dense;
+        this.rule = rule;
         pairs = new int[variables - vectors.length][];
         for (int k = 0, v = 0; k < pairs.length; k++) {
             int first = v;
@@ -61,7 +67,7 @@ class StencilBound {
             int a = pairs[k][0];
             int b = pairs[k][1];
             furthest(deviation[a], zeros, deviation[b], zeros, block.points(), stride, ofPoints);
-            if (turnIntoFactors(ofPoints, ofStencil[k], operators.boundShare, block.count())) {
+            if (turnIntoFactors(block, operators, deviation[a], deviation[b], ofStencil[k])) {
                 for (int v = a; v <= b; v++) {
                     dense.scale(ofPoints, coefficients[v], unknowns, stride);
                     dense.scale(ofPoints, deviation[v], block.points(), stride);
@@ -70,15 +76,34 @@ class StencilBound {
         }
     }
 
-    /** Returns whether any is below one. */
-    private static boolean turnIntoFactors(double[] ofPoints, double[] ofStencil, double[] share, int count) {
+    /** Replaces {@link #ofPoints} by factors, and returns whether any is below one. */
+    private boolean turnIntoFactors(Block block, BlockOperators operators, double[] a, double[] b, double[] inStencil) {
         boolean any = false;
-        for (int i = 0; i < count; i++) {
-            double allowed = share[i] * share[i] * ofStencil[i];
-            any |= ofPoints[i] > allowed;
-            ofPoints[i] = ofPoints[i] > allowed ? Math.sqrt(allowed / ofPoints[i]) : 1;
+        for (int i = 0; i < block.count(); i++) {
+            double allowed = operators.boundShare[i] * operators.boundShare[i] * inStencil[i];
+            double wanted = ofPoints[i] > allowed ? furthestSide(block, operators, a, b, i) : 0;
+            any |= wanted > allowed;
+            ofPoints[i] = wanted > allowed ? Math.sqrt(allowed / wanted) : 1;
         }
         return any;
+    }
+
+    /** What a neighbour takes on is the mean over a side, which strays no further than its points. */
+    private double furthestSide(Block block, BlockOperators operators, double[] a, double[] b, int i) {
+        double most = 0;
+        for (int side = 0; side < block.sides(); side++) {
+            double meanA = 0;
+            double meanB = 0;
+            for (int q = 0; q < rule.size(); q++) {
+                int at = (side * rule.size() + q) * block.stride() + i;
+                meanA += rule.weight(q) * a[at];
+                meanB += rule.weight(q) * b[at];
+            }
+            double squared = meanA * meanA + meanB * meanB;
+            boolean outside = operators.onBoundary.get(side * block.stride() + i);
+            most = Math.max(most, outside ? squared / (OUTSIDE * OUTSIDE) : squared);
+        }
+        return most;
     }
 
     /** The greatest squared distance of each cell's points (a, b) from its base. */

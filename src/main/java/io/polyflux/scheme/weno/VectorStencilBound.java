@@ -3,14 +3,15 @@ package io.polyflux.scheme.weno;
 import static io.polyflux.kernel.Vectors.DOUBLES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.polyflux.basis.LineRule;
 import io.polyflux.kernel.DenseKernels;
 import jdk.incubator.vector.DoubleVector;
 
 /** The vector twin of {@link StencilBound}. Squares order as their bits do, which are quicker to compare. */
 final class VectorStencilBound extends StencilBound {
 
-    VectorStencilBound(DenseKernels dense, int variables, int[] vectors) {
-        super(dense, variables, vectors);
+    VectorStencilBound(DenseKernels dense, LineRule rule, int variables, int[] vectors) {
+        super(dense, rule, variables, vectors);
     }
 
     @Override

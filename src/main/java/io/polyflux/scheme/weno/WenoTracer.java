@@ -61,8 +61,8 @@ final class WenoTracer implements Reconstruction.Tracer {
         int variables = discretisation.equations().primitiveCount();
         int[] vectors = discretisation.equations().vectors();
         bound = discretisation.kernels().simd()
-                ? new VectorStencilBound(dense, variables, vectors)
-                : new StencilBound(dense, variables, vectors);
+                ? new VectorStencilBound(dense, design.faceRule(), variables, vectors)
+                : new StencilBound(dense, design.faceRule(), variables, vectors);
         blender = new Blender(design, discretisation, system, bound, longest);
 
         newPredictor = () -> new WenoPredictor(discretisation, basis, longest, capacity);
