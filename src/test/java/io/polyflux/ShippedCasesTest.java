@@ -61,7 +61,7 @@ class ShippedCasesTest {
         String ritter = "exact.depth=1.875 * min(1, max(0, (2 - (x - 16) / (t * sqrt(9.81 * 1.875))) / 3))^2";
         assertThat(error(run("dam-break", "time.end=1.25", ritter), "depth/l1"))
                 .isLessThan(5e-3)
-                .isCloseTo(3.687e-3, withinPercentage(1));
+                .isCloseTo(3.622e-3, withinPercentage(1));
     }
 
     @Test
@@ -95,13 +95,13 @@ class ShippedCasesTest {
 
     @Test
     void sodMatchesTheExactSolution() throws IOException {
-        assertThat(error(run("sod"), "density/l1")).isLessThan(4e-3).isCloseTo(2.202e-3, withinPercentage(1));
+        assertThat(error(run("sod"), "density/l1")).isLessThan(4e-3).isCloseTo(2.249e-3, withinPercentage(1));
     }
 
     @Test
     void theVortexMatchesTheExactSolution() throws IOException {
         // The bound is UCNS3D's error with the same method at twice the resolution, scaled at second order.
-        assertThat(error(run("vortex"), "density/l1")).isLessThan(4 * 1.87e-4).isCloseTo(5.482e-4, withinPercentage(1));
+        assertThat(error(run("vortex"), "density/l1")).isLessThan(4 * 1.87e-4).isCloseTo(5.553e-4, withinPercentage(1));
     }
 
     @Test
@@ -110,14 +110,14 @@ class ShippedCasesTest {
         double rayleigh = Math.pow(1.2 * 9, 3.5) / Math.pow((2.8 * 9 - 0.4) / 2.4, 2.5);
         assertThat(gauge("stagnation.pressure", 4))
                 .isCloseTo(rayleigh, withinPercentage(3))
-                .isCloseTo(12.023, withinPercentage(0.5));
+                .isCloseTo(12.139, withinPercentage(0.5));
     }
 
     @Test
     void theVortexOnPolygonsBeatsSecondOrderOnAsManyCells() throws IOException {
         assertThat(error(run("vortex-polygons"), "density/l1"))
-                .isLessThan(5.482e-4 / 2)
-                .isCloseTo(1.992e-4, withinPercentage(1));
+                .isLessThan(5.553e-4 / 2)
+                .isCloseTo(2.043e-4, withinPercentage(1));
     }
 
     @Tag("validation")
@@ -148,7 +148,7 @@ class ShippedCasesTest {
         // Half of the pulse travels right at sqrt(g), and is centred on the first gauge after 0.2 / sqrt(g).
         assertThat(gauge("before.surface", 0.2 / Math.sqrt(9.81)) - 1).isCloseTo(0.005, withinPercentage(15));
         assertThat(gauge("summit.surface", 0.06)).isCloseTo(1, within(1e-12));
-        assertThat(gauge("summit.surface", 0.3) - 1).isCloseTo(3.498e-3, withinPercentage(1));
+        assertThat(gauge("summit.surface", 0.3) - 1).isCloseTo(3.421e-3, withinPercentage(1));
     }
 
     @Tag("validation")
@@ -175,7 +175,7 @@ class ShippedCasesTest {
         // After a quarter turn, a lake that had stayed where it was would be about 1e-2 off.
         assertThat(error(run("thacker", "time.end=1.12", "output.detail=average"), "depth/l1"))
                 .isLessThan(1e-2 / 20)
-                .isCloseTo(2.944e-4, withinPercentage(1));
+                .isCloseTo(3.170e-4, withinPercentage(1));
     }
 
     @Test

@@ -11,10 +11,10 @@ import io.polyflux.physics.SlopeKernels;
 /** An ideal gas's work on linear cells. */
 class GasSlopes implements SlopeKernels {
     /** A cell loses its slopes as the least pressure around falls from this fraction of its own... */
-    private static final double STRONG_SHOCK = 0.5;
+    private static final double STRONG_SHOCK = 2.0 / 3;
 
     /** ...to this one. */
-    private static final double STRONGEST_SHOCK = 0.25;
+    private static final double STRONGEST_SHOCK = 1.0 / 3;
 
     /** Gas that closes in across a cell at this Mach number is being compressed. */
     private static final double COMPRESSION = 0.01;
