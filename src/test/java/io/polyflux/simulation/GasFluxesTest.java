@@ -19,6 +19,7 @@ import io.polyflux.mesh.Mesh;
 import io.polyflux.mesh.Periodic;
 import io.polyflux.physics.Outflow;
 import io.polyflux.physics.StateField;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +43,12 @@ class GasFluxesTest {
         Mesh mesh = TestMeshes.GRADED_MIXED.box(1, 0.04, 40, 2);
         try (Simulation simulation = new Simulation(walled(mesh, AIR, SOD), numerics, 1)) {
             simulation.advanceTo(0.2);
-            assertThat(at(simulation, mesh, "pressure", 0.65)).isCloseTo(0.30313, within(0.01));
+            // Lax-Wendroff rings all over the plateau, so one cell would show only its phase.
+            DoubleStream places = numerics.flux() == FluxKind.LAX_WENDROFF
+                    ? DoubleStream.of(0.6, 0.625, 0.65, 0.675, 0.7)
+                    : DoubleStream.of(0.65);
+            assertThat(places.map(x -> at(simulation, mesh, "pressure", x)).average().orElseThrow())
+                    .isCloseTo(0.30313, within(0.01));
             assertThat(simulation.massError()).isLessThan(1e-13);
             assertThat(simulation.retries()).isLessThan(5);
         }
