@@ -27,14 +27,18 @@ final class VectorShearDamping extends ShearDamping {
             var uR = fromArray(DOUBLES, right[normal], i);
             var vL = fromArray(DOUBLES, left[normal + 1], i);
             var vR = fromArray(DOUBLES, right[normal + 1], i);
-            var flow = uL.abs().reinterpretAsLongs().max(uR.abs().reinterpretAsLongs()).reinterpretAsDoubles();
+            var flow = uL.abs()
+                    .reinterpretAsLongs()
+                    .max(uR.abs().reinterpretAsLongs())
+                    .reinterpretAsDoubles();
             var massL = fromArray(DOUBLES, left[0], i);
             var massR = fromArray(DOUBLES, right[0], i);
             var jump = massR.sub(massL).abs().mul(perBore).div(massL.add(massR).add(Double.MIN_NORMAL));
             var bore = jump.reinterpretAsLongs().min(one).reinterpretAsDoubles();
             var signal = fromArray(DOUBLES, batch.signal(), i);
             var upstream = signal.mul(0.5).sub(flow).reinterpretAsLongs();
-            var speed = upstream.max(signal.sub(flow).mul(0.5).mul(bore).reinterpretAsLongs()).max(zero);
+            var speed = upstream.max(signal.sub(flow).mul(0.5).mul(bore).reinterpretAsLongs())
+                    .max(zero);
             var shear = vR.sub(vL);
             var most = uR.sub(uL).abs().mul(REACH).add(shear.abs().mul(bore));
             var mass = massL.reinterpretAsLongs().min(massR.reinterpretAsLongs());

@@ -67,7 +67,9 @@ class WallsTest {
     @ValueSource(doubles = {0.002, 0.05, 0.5})
     void aStripOfTrianglesKeepsItsOrderHoweverThin(double width) {
         try (FaultCase strip = FaultCase.of(
-                "warm-wall", "mesh.rectangle={x=[0, 1], y=[0, " + width + "], cells=[20, 1]}", "define.rho='2 + x - t / 2'")) {
+                "warm-wall",
+                "mesh.rectangle={x=[0, 1], y=[0, " + width + "], cells=[20, 1]}",
+                "define.rho='2 + x - t / 2'")) {
             assertThat(strip.simulation().notes()).isEmpty();
             assertThat(strip.until(0.05).error("density")).isLessThan(1e-12);
         }

@@ -47,7 +47,9 @@ class GasFluxesTest {
             DoubleStream places = numerics.flux() == FluxKind.LAX_WENDROFF
                     ? DoubleStream.of(0.6, 0.625, 0.65, 0.675, 0.7)
                     : DoubleStream.of(0.65);
-            assertThat(places.map(x -> at(simulation, mesh, "pressure", x)).average().orElseThrow())
+            assertThat(places.map(x -> at(simulation, mesh, "pressure", x))
+                            .average()
+                            .orElseThrow())
                     .isCloseTo(0.30313, within(0.01));
             assertThat(simulation.massError()).isLessThan(1e-13);
             assertThat(simulation.retries()).isLessThan(5);

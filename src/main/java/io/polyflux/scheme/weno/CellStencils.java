@@ -35,6 +35,9 @@ final class CellStencils {
     /** A sector is given up when its share of the nearest cells is this many times too small. */
     private static final int PATIENCE = 2;
 
+    /** Round {@link Capes} a stencil is linear, and amplifies no more at the sides' midpoints than MUSCL's do. */
+    private static final double CAPE_AMPLIFICATION = 0.85;
+
     /** Unit vectors over half a turn. */
     private static final List<double[]> DIRECTIONS = IntStream.range(0, 16)
             .mapToObj(k -> new double[] {StrictMath.cos(Math.PI * k / 16), StrictMath.sin(Math.PI * k / 16)})
@@ -42,19 +45,19 @@ final class CellStencils {
 
     private final Mesh mesh;
     private final int cell;
-    private final LineRule rule;
     private final CellFrame frame;
     private final Neighbourhood around;
     private final double[][] basisAtPoints;
+    private final double[][] basisOverSides;
     private final List<Fit> fits = new ArrayList<>();
 
     CellStencils(Discretisation discretisation, int cell, WenoDesign design, Monomials basis, LineRule rule) {
         mesh = discretisation.mesh();
         this.cell = cell;
-        this.rule = rule;
         frame = CellFrame.of(mesh, cell);
         around = new Neighbourhood(mesh, cell, frame, basis, rule);
         basisAtPoints = new double[mesh.sidesOf(cell) * rule.size()][];
+        basisOverSides = new double[mesh.sidesOf(cell)][basis.count()];
         for (int point = 0; point < basisAtPoints.length; point++) {
             Side side = Side.of(mesh, mesh.firstSide(cell) + point / rule.size());
             double x = side.offsetX(rule.point(point % rule.size()));
@@ -62,6 +65,9 @@ final class CellStencils {
             basisAtPoints[point] = new double[basis.count()];
             Arrays.setAll(basisAtPoints[point], k -> -ownAverages()[k]);
             basis.add(frame.xi(x, y), frame.eta(x, y), 1, basisAtPoints[point]);
+            for (int k = 0; k < basis.count(); k++) {
+                basisOverSides[point / rule.size()][k] += rule.weight(point % rule.size()) * basisAtPoints[point][k];
+            }
         }
         fits.add(fit(design.degree(), WenoDesign::centralSize, 1, member -> true, CENTRAL_AMPLIFICATION));
         boolean squeezed = central().members().stream().anyMatch(member -> isOnBoundary(mesh, member.cell));
@@ -100,7 +106,7 @@ final class CellStencils {
             int usual = sizeForDegree.applyAsInt(degree);
             for (int size = usual; size <= 2 * usual; size += (usual + 1) / 2) {
                 List<Neighbourhood.Member> members = around.nearest(size, sparsity * size, test);
-                if (members.size() < size && degree > 1) {
+                if (degree > 1 && (members.size() < size || roundsCape(members))) {
                     break;
                 }
                 Optional<Fit> fit = Fit.of(around, members, degree);
@@ -117,20 +123,19 @@ final class CellStencils {
         return isSafe(last, amplification) ? last : Fit.NONE;
     }
 
-    private boolean isSafe(Fit fit, double amplification) {
-        boolean central = fits.isEmpty();
-        return fit.amplification(basisAtPoints) <= amplification
-                && (!central
-                        || !isOnBoundary(mesh, cell)
-                        || OwnDamping.fitsTheStep(mesh, cell, side -> ownShare(fit, side)));
+    private boolean roundsCape(List<Neighbourhood.Member> members) {
+        return Capes.touch(mesh, cell) || members.stream().anyMatch(member -> Capes.touch(mesh, member.cell));
     }
 
-    private double ownShare(Fit fit, int side) {
-        double sum = 0;
-        for (int q = 0; q < rule.size(); q++) {
-            sum += rule.weight(q) * fit.ownShareAt(basisAtPoints[side * rule.size() + q]);
+    private boolean isSafe(Fit fit, double amplification) {
+        if (fit.amplification(basisAtPoints) > amplification) {
+            return false;
         }
-        return sum;
+        boolean sector = !fits.isEmpty();
+        return sector
+                || ((!roundsCape(fit.members()) || fit.amplification(basisOverSides) <= CAPE_AMPLIFICATION)
+                        && (!isOnBoundary(mesh, cell)
+                                || OwnDamping.fitsTheStep(mesh, cell, side -> fit.ownShareAt(basisOverSides[side]))));
     }
 
     CellFrame frame() {

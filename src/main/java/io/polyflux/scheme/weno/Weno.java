@@ -118,7 +118,7 @@ public final class Weno implements Reconstruction {
                 .filter(degree -> counts[degree] > 0)
                 .mapToObj(degree -> counts[degree] + " to order " + (degree + 1))
                 .collect(Collectors.joining(", "));
-        return List.of(dropped + " of " + cells + " cells cannot hold order " + order() + " (few neighbours) and drop: "
-                + orders);
+        return List.of(dropped + " of " + cells + " cells cannot hold order " + order()
+                + " (few neighbours, or a sharp corner) and drop: " + orders);
     }
 }
