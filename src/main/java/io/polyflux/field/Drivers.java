@@ -23,7 +23,7 @@ public final class Drivers {
         series.add(course);
     }
 
-    /** @param places shows a field each place where the formula is to be watched */
+    /** Adds a formula, for which {@code places} shows a field each place where it is to be watched. */
     public void addField(Formula formula, Consumer<Field> places) {
         hasFields = true;
         formula.partsOfTimeAlone().forEach(part -> factors.add(Course.of(part)));

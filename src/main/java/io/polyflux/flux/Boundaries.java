@@ -96,7 +96,7 @@ public final class Boundaries implements SideGroups {
     }
 
     public int column(Meter meter, int boundary) {
-        return tallyCount() + meter.ordinal() * count() + boundary;
+        return tallyCount() + meter.column() * count() + boundary;
     }
 
     /** A table for each patch's part of each column. */

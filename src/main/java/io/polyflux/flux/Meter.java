@@ -9,5 +9,11 @@ public enum Meter {
     /** See {@link Energy#turnover}. */
     TURNOVER,
     /** The mass that has come in, whatever has gone out. */
-    INTAKE
+    INTAKE;
+
+    /** Its place in a row of totals. */
+    @SuppressWarnings("EnumOrdinal") // Hot loops keep the totals in an array.
+    public int column() {
+        return ordinal();
+    }
 }

@@ -20,7 +20,13 @@ public interface Energy {
         /** The power of the wind. */
         WIND,
         /** A generous bound on that. */
-        WIND_BOUND
+        WIND_BOUND;
+
+        /** Its place in a row of totals. */
+        @SuppressWarnings("EnumOrdinal") // Hot loops keep the totals in an array.
+        public int column() {
+            return ordinal();
+        }
     }
 
     /** The conserved states of the cells of all ranks, which ask together. */

@@ -17,7 +17,11 @@ public final class OwnDamping {
 
     private OwnDamping() {}
 
-    /** @param shown by side, counted from 0: its value if the cell's is one and all others' are zero */
+    /**
+     * Whether the cell's sides damp it by no more than the step allows for.
+     *
+     * @param shown by side, counted from 0: its value if the cell's is one and all others' are zero
+     */
     public static boolean fitsTheStep(Mesh mesh, int cell, IntToDoubleFunction shown) {
         double spare = 0;
         for (int k = 0; k < mesh.sidesOf(cell); k++) {

@@ -55,7 +55,7 @@ final class EnergyGauge {
     }
 
     private double sum(Total total) {
-        return table.sum(total.ordinal());
+        return table.sum(total.column());
     }
 
     private double inModes(double[][] state, int patch) {

@@ -67,10 +67,10 @@ final class GasEnergy implements Energy {
             total += area * state[ENERGY][i];
         }
         Arrays.fill(totals, 0);
-        totals[Total.AVAILABLE.ordinal()] = available;
+        totals[Total.AVAILABLE.column()] = available;
         // A limiter that sharpens a contact takes entropy away without moving anything, so heat counts as active too.
-        totals[Total.ACTIVE.ordinal()] = available;
-        totals[Total.NOISE.ordinal()] = NOISE * total;
+        totals[Total.ACTIVE.column()] = available;
+        totals[Total.NOISE.column()] = NOISE * total;
     }
 
     @Override

@@ -89,10 +89,10 @@ final class WaterEnergy implements Energy {
             }
         }
         Arrays.fill(totals, 0);
-        totals[Total.AVAILABLE.ordinal()] = kinetic + gravity * potential;
-        totals[Total.ACTIVE.ordinal()] = kinetic;
-        totals[Total.NOISE.ordinal()] = gravity * (noise + LEVEL_ERROR * potential);
-        totals[Total.FRICTION.ordinal()] = rubs ? friction / (end - start) : 0;
+        totals[Total.AVAILABLE.column()] = kinetic + gravity * potential;
+        totals[Total.ACTIVE.column()] = kinetic;
+        totals[Total.NOISE.column()] = gravity * (noise + LEVEL_ERROR * potential);
+        totals[Total.FRICTION.column()] = rubs ? friction / (end - start) : 0;
         if (wind.isPresent()) {
             wind.get().measure(state, partition, patch, start, end, totals);
         }

@@ -40,10 +40,10 @@ record WindWork(Wind wind, int row, double dryDepth) {
                     double strongest = Math.max(last, earlier);
                     double stress = stressPerWind(h, strongest) * strongest;
                     double weight = partition.mesh().area(partition.cellAt(i)) / h;
-                    totals[Energy.Total.WIND.ordinal()] +=
+                    totals[Energy.Total.WIND.column()] +=
                             weight * stressPerWind(h, last) * (x * state[U][i] + y * state[V][i]);
                     // The second term is the most that it could do from rest.
-                    totals[Energy.Total.WIND_BOUND.ordinal()] +=
+                    totals[Energy.Total.WIND_BOUND.column()] +=
                             weight * stress * (length(state[U][i], state[V][i]) + stress * (end - start) / 2);
                 }
             }
