@@ -33,8 +33,7 @@ class FirstVersionTest {
         JsonNode then = read(fixture.resolve("summary.json"));
 
         if (name.equals("steady-gas")) {
-            // This is measured on MUSCL's slopes, which no checkpoint holds, and whose stencils beside walls are now
-            // wider.
+            // This depends on MUSCL's stencils, which are no part of a checkpoint.
             ((ObjectNode) then.requiredAt("/errors/density")).remove("l2_pointwise");
         }
 

@@ -83,8 +83,7 @@ final class WaterOutflow implements BoundaryCondition {
                 : Math.min(h, copy[water.surfaceRow()][i] - (outside.bed() + outside.depth()));
         double wave = gainBehindWave(h - rise, rise);
         double gain = copy[U][i] - outside.u();
-        // A pool's first current gives way to the change of level that it causes, or it would fill or drain a bay for
-        // ever.
+        // A pool's first current gives way to the level, or it would fill or drain a bay for ever.
         double yields = outside.kind() == Outside.Kind.POOL && wave * outside.u() < 0 ? Math.abs(outside.u()) : 0;
         double allowed = Math.copySign(Math.min(Math.max(Math.abs(gain), yields), Math.abs(wave)), wave);
         if (gain > 0) {

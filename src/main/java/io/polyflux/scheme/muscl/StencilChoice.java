@@ -142,9 +142,8 @@ final class StencilChoice {
     }
 
     Chosen choose(Limiter limiter) {
-        // A limiter would clip even linear data at a midpoint that the neighbours do not enclose. A fixed threshold
-        // spares
-        // smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
+        // A limiter would clip even linear data at a midpoint that the neighbours do not enclose. Wang's threshold
+        // spares smooth data by itself, and wider bounds would hold spurious spots in a steady flow.
         boolean clips = limiter != Limiter.NONE && limiter != Limiter.VENKATAKRISHNAN_WANG;
         double most = limiter == Limiter.NONE || limiter.hasThreshold() ? MILD_AMPLIFICATION : MOST_AMPLIFICATION;
         if (sideX.length - walls.size() >= LEAST_MEMBERS && (!clips || onBoundary || leeway(ENCLOSING) == 1)) {

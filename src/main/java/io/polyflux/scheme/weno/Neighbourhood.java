@@ -115,8 +115,7 @@ final class Neighbourhood {
             }
         }
         Member member = new Member(cell, xi, eta);
-        // By distance alone a stencil on a graded mesh leans to the small cells, and is unstable where those lie
-        // downwind.
+        // By distance alone a stencil leans to the small cells, and is unstable where those lie downwind.
         member.rank = member.distance * Math.sqrt(Math.sqrt(centreArea / areaAround(cell)));
         seen.add(member);
         frontier.add(member);
