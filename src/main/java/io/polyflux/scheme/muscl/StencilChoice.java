@@ -86,7 +86,9 @@ final class StencilChoice {
             yy += sideY[k] * sideY[k];
             int twin = mesh.twin(number);
             if (twin >= 0) {
-                add(new Member(mesh.cellOf(twin), Side.stepX(mesh, number), Side.stepY(mesh, number)));
+                // Going by way of the midpoint also crosses periodic sides.
+                Side beyond = Side.of(mesh, twin);
+                add(new Member(mesh.cellOf(twin), sideX[k] - beyond.offsetX(0.5), sideY[k] - beyond.offsetY(0.5)));
             } else {
                 addGhost(side, boundaries.condition(boundaries.indexOf(number)));
             }
