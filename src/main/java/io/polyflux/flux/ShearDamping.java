@@ -16,7 +16,7 @@ class ShearDamping {
     static final double REACH = 0.5;
 
     /** That is complete once the jump is this share of the sum of both sides. */
-    static final double BORE = 0.1;
+    static final double BORE = 0.3;
 
     final int normal;
     final int energy;
