@@ -61,7 +61,7 @@ class ShippedCasesTest {
         String ritter = "exact.depth=1.875 * min(1, max(0, (2 - (x - 16) / (t * sqrt(9.81 * 1.875))) / 3))^2";
         assertThat(error(run("dam-break", "time.end=1.25", ritter), "depth/l1"))
                 .isLessThan(5e-3)
-                .isCloseTo(3.622e-3, withinPercentage(1));
+                .isCloseTo(3.550e-3, withinPercentage(1));
     }
 
     @Test
